@@ -1,0 +1,106 @@
+package formula
+
+import "github.com/sygus2smt/sygus2smt/translate/term"
+
+// Walk calls enter on each distinct subterm of the roots, parents first, and
+// goes into its operands if enter returns true.
+func Walk(enter func(*term.Term) bool, roots ...*term.Term) {
+	seen := map[*term.Term]bool{}
+	var visit func(*term.Term)
+	visit = func(t *term.Term) {
+		if seen[t] {
+			return
+		}
+		seen[t] = true
+		if enter(t) {
+			for _, arg := range t.Args() {
+				visit(arg)
+			}
+		}
+	}
+	for _, root := range roots {
+		visit(root)
+	}
+}
+
+// Subterms returns the distinct subterms of the roots, each after its operands.
+func Subterms(roots ...*term.Term) []*term.Term {
+	seen := map[*term.Term]bool{}
+	var order []*term.Term
+	var visit func(*term.Term)
+	visit = func(t *term.Term) {
+		if seen[t] {
+			return
+		}
+		seen[t] = true
+		for _, arg := range t.Args() {
+			visit(arg)
+		}
+		order = append(order, t)
+	}
+	for _, root := range roots {
+		visit(root)
+	}
+	return order
+}
+
+// Symbols returns the symbols of one kind in the roots, in order of appearance.
+// It leaves out variables that the roots bind, and does not look into macros.
+func Symbols(kind term.SymbolKind, roots ...*term.Term) []*term.Symbol {
+	var found []*term.Symbol
+	skip := map[*term.Symbol]bool{}
+	Walk(func(t *term.Term) bool {
+		for _, v := range t.Bound() {
+			skip[v] = true
+		}
+		if s := t.Symbol(); s != nil && s.Kind() == kind && !skip[s] {
+			skip[s] = true
+			found = append(found, s)
+		}
+		return true
+	}, roots...)
+	return found
+}
+
+// Calls returns the distinct applications of functions to synthesize, inner ones first.
+func Calls(roots ...*term.Term) []*term.Term {
+	var calls []*term.Term
+	for _, t := range Subterms(roots...) {
+		if s := t.Symbol(); s != nil && s.Kind() == term.Unknown {
+			calls = append(calls, t)
+		}
+	}
+	return calls
+}
+
+// Conjuncts returns the operands of t under any nesting of and, without true or repeats.
+func Conjuncts(t *term.Term) []*term.Term { return flatten(term.And, term.True, t) }
+
+// Disjuncts returns the operands of t under any nesting of or, without false or repeats.
+func Disjuncts(t *term.Term) []*term.Term { return flatten(term.Or, term.False, t) }
+
+func flatten(op term.Op, unit, root *term.Term) []*term.Term {
+	var parts []*term.Term
+	Walk(func(t *term.Term) bool {
+		if t.Op() != op && t != unit {
+			parts = append(parts, t)
+		}
+		return t.Op() == op
+	}, root)
+	return parts
+}
+
+// TreeSize counts the nodes of t as written out, a literal as one, and stops counting at 2^40.
+func TreeSize(t *term.Term) int {
+	sizes := map[*term.Term]int{}
+	for _, sub := range Subterms(t) {
+		size := 1
+		if !sub.Value().Known() {
+			for _, arg := range sub.Args() {
+				size = min(size+sizes[arg], 1<<40)
+			}
+		}
+		sizes[sub] = size
+	}
+	return sizes[t]
+}

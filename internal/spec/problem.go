@@ -1,0 +1,139 @@
+// Package spec is the data that every stage shares: a synthesis problem, its
+// grammars, and answers to it. Nothing here changes once it has been built.
+package spec
+
+import (
+	"math/big"
+
+	"github.com/sygus2smt/sygus2smt/internal/formula"
+	"github.com/sygus2smt/sygus2smt/translate/term"
+)
+
+// A Problem asks for Functions such that, for all Variables, the Assumptions imply the Constraints.
+//
+// Terms keep their calls of macros. A macro's body mentions no first-order universal
+// variable, since reading turns those into parameters, but it may call functions to
+// synthesize, weights and function-sorted variables.
+type Problem struct {
+	Name        string // of the file, for messages
+	Logic       Logic
+	Functions   []*Function
+	Variables   []*term.Symbol // function-sorted ones included, oracle functions not
+	Assumptions []*term.Term
+	Constraints []*term.Term
+
+	Weights []*Weight // the built-in keyword first
+	Goal    *Goal     // nil unless the query is optimize-synth
+	Oracles []*Oracle
+}
+
+// Logic is what set-logic said.
+type Logic struct {
+	Name   string // as written; "" if there was none
+	Linear bool   // a body with no grammar must be linear
+}
+
+// A Function is a function to synthesize.
+type Function struct {
+	Symbol *term.Symbol // of kind term.Unknown
+	Params []*term.Symbol
+	// Grammar is never nil. If the file gave none, Free is set, any quantifier-free
+	// term of the logic is a body, and Grammar derives a useful part of those.
+	Grammar *Grammar
+	Free    bool
+}
+
+// Lambda returns a body as a function value.
+func (f *Function) Lambda(body *term.Term) *term.Term { return term.Bind(term.Lambda, f.Params, body) }
+
+// A Weight is a weight keyword.
+type Weight struct {
+	Keyword string // without the colon
+	Default *big.Int
+	// Symbols holds (_ keyword f) for each function whose weight the problem mentions.
+	Symbols map[*Function]*term.Symbol
+}
+
+// A Goal is what optimize-synth asks for.
+type Goal struct {
+	Objectives    []Objective
+	Lexicographic bool
+}
+
+// An Objective is a term whose value is reported, and improved unless it is Unordered.
+type Objective struct {
+	Term      *term.Term
+	Direction Direction
+}
+
+// Direction says which values of an objective are better.
+type Direction uint8
+
+// The directions.
+const (
+	Unordered Direction = iota
+	Minimize
+	Maximize
+)
+
+// An Oracle is an external program, with what its replies mean.
+type Oracle struct {
+	Role    OracleRole
+	Program string
+	ByFile  bool
+	Where   string // file:line:column of the command
+	Inputs  []*term.Symbol
+	Outputs []*term.Symbol
+	// Template is over Inputs and Outputs, and is nil for OracleFunction and OracleVerdict.
+	Template *term.Term
+	// Symbol is the function that an OracleFunction defines.
+	Symbol *term.Symbol
+	// Subject is the function that a predefined kind of oracle speaks of, and otherwise nil.
+	Subject *Function
+}
+
+// OracleRole says what an oracle's reply adds to the problem.
+type OracleRole uint8
+
+// The roles. All ten oracle commands come down to these.
+const (
+	// OracleConstraint adds Template as a constraint.
+	OracleConstraint OracleRole = iota
+	// OracleAssumption adds Template as an assumption.
+	OracleAssumption
+	// OracleFunction fixes the value of Symbol at the inputs.
+	OracleFunction
+	// OracleVerdict is given Subject's candidate, and replies whether it is correct.
+	OracleVerdict
+	// OracleVerdictOrPoint replies as an OracleVerdict does, or with (R x1 ... xn):
+	// a false R means correct, and otherwise Template is added as a constraint.
+	OracleVerdictOrPoint
+)
+
+// Conjecture returns the formula that must hold for all Variables.
+func (p *Problem) Conjecture() *term.Term {
+	return formula.Implies(formula.And(p.Assumptions...), formula.And(p.Constraints...))
+}
+
+// Function returns the function to synthesize that has this symbol, or nil.
+func (p *Problem) Function(symbol *term.Symbol) *Function {
+	for _, f := range p.Functions {
+		if f.Symbol == symbol {
+			return f
+		}
+	}
+	return nil
+}
+
+// Weighted reports whether the problem mentions a weight symbol.
+func (p *Problem) Weighted() bool {
+	for _, w := range p.Weights {
+		if len(w.Symbols) > 0 {
+			return true
+		}
+	}
+	return false
+}
+
+// A Point gives a value to each of a problem's Variables, in order.
+type Point []term.Value

@@ -1,0 +1,4 @@
+package term
+
+// solverOperators belong to the theories that only solvers interpret.
+var solverOperators = []operator{}
