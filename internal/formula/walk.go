@@ -1,6 +1,10 @@
 package formula
 
-import "github.com/sygus2smt/sygus2smt/translate/term"
+import (
+	"slices"
+
+	"github.com/sygus2smt/sygus2smt/translate/term"
+)
 
 // Walk calls enter on each distinct subterm of the roots, parents first, and
 // goes into its operands if enter returns true.
@@ -103,4 +107,24 @@ func TreeSize(t *term.Term) int {
 		sizes[sub] = size
 	}
 	return sizes[t]
+}
+
+// Reachable is [Symbols], but it also looks into the definitions of macros and recursive functions.
+func Reachable(kind term.SymbolKind, roots ...*term.Term) []*term.Symbol {
+	entered := map[*term.Symbol]bool{}
+	all := slices.Clone(roots)
+	for pending := roots; len(pending) > 0; {
+		known := len(all)
+		Walk(func(t *term.Term) bool {
+			if s := t.Symbol(); s != nil && !entered[s] {
+				if params, body := s.Definition(); body != nil {
+					entered[s] = true
+					all = append(all, term.Bind(term.Lambda, params, body))
+				}
+			}
+			return t.Has(term.Macros | term.Recursives)
+		}, pending...)
+		pending = all[known:]
+	}
+	return Symbols(kind, all...)
 }

@@ -1,0 +1,80 @@
+package engine
+
+import (
+	"sync"
+
+	"github.com/sygus2smt/sygus2smt/internal/formula"
+	"github.com/sygus2smt/sygus2smt/internal/spec"
+	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
+	"github.com/sygus2smt/sygus2smt/translate/term"
+)
+
+// A Task is a problem made plain. It has no assumptions, goal or oracles. Its
+// constraints hold no macros, lets, outermost and, or outermost forall. Each of
+// its Variables is used, and its Functions cannot be solved apart.
+type Task struct {
+	*spec.Problem
+	Settings
+
+	examples   func() []Example
+	invocation func() *Invocation
+}
+
+// Settings are the same for every task of a run.
+type Settings struct {
+	// MaxSize, if positive, is the most rule applications that a body may take.
+	MaxSize int
+	Seed    uint64
+	// Solvers holds the family of each solver that may be opened.
+	Solvers []smt.Family
+	// Exploring says that right answers may be Declined in favour of ones that behave
+	// differently on some input, so that a search should keep going after one.
+	Exploring bool
+}
+
+// NewTask returns the task for a problem that is already plain.
+func NewTask(problem *spec.Problem, settings Settings) *Task {
+	return &Task{
+		Problem:    problem,
+		Settings:   settings,
+		examples:   sync.OnceValue(func() []Example { return findExamples(problem) }),
+		invocation: sync.OnceValue(func() *Invocation { return findInvocation(problem) }),
+	}
+}
+
+// Examples returns the distinct examples, if the task has one function and nothing
+// else constrains it, and otherwise nil. No two have the same inputs.
+func (t *Task) Examples() []Example { return t.examples() }
+
+// Invocation returns the task in single-invocation form, or nil if it has none.
+func (t *Task) Invocation() *Invocation { return t.invocation() }
+
+// Features returns what the task needs of an engine.
+func (t *Task) Features() Features {
+	var features Features
+	for _, constraint := range t.Constraints {
+		if constraint.Has(term.Weights) {
+			features |= Weights
+		}
+	}
+	for _, f := range t.Functions {
+		if len(Callees(f)) > 0 {
+			features |= Calls
+		}
+	}
+	return features
+}
+
+// Callees returns the functions to synthesize that f's grammar calls, directly or through macros.
+func Callees(f *spec.Function) []*term.Symbol {
+	var expander formula.Expander
+	var calling []*term.Term
+	for _, nonTerminal := range f.Grammar.NonTerminals {
+		for _, rule := range nonTerminal.Rules {
+			if !rule.IsConstant() && rule.Term.Has(term.Unknowns|term.Macros|term.Recursives) {
+				calling = append(calling, expander.Expand(rule.Term))
+			}
+		}
+	}
+	return formula.Reachable(term.Unknown, calling...)
+}
