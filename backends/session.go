@@ -23,9 +23,6 @@ type Options struct {
 	Logger *zerolog.Logger
 }
 
-// greetingLimit is how long a new process may take to show that it speaks SMT-LIB.
-const greetingLimit = 5 * time.Second
-
 // A Session is one solver process, in incremental mode with models on. After any
 // error it is spoilt: the process is killed, and every later call returns that error.
 // Pause, Resume, Memory and Close may be called from any goroutine, the rest from one.
@@ -38,10 +35,11 @@ type Session struct {
 	dump    *dump
 	clock   clock
 
-	unsent    []byte
-	settings  int // commands in unsent or in flight that may be answered "unsupported"
-	greeted   bool
-	stopWatch func() bool
+	unsent   []byte
+	settings int // commands in unsent or in flight that may be answered "unsupported"
+	// greetingLimit is how long the process may take to show that it speaks SMT-LIB, or 0 once it has.
+	greetingLimit time.Duration
+	stopWatch     func() bool
 
 	mu  sync.Mutex
 	err error
@@ -70,7 +68,7 @@ func (s *Solver) Start(ctx context.Context, options Options) (*Session, error) {
 		record.close()
 		return nil, fmt.Errorf("cannot start solver %s: %w", s.Name, err)
 	}
-	session := &Session{solver: s, options: options, process: process, dump: record,
+	session := &Session{solver: s, options: options, process: process, dump: record, greetingLimit: 5 * time.Second,
 		input: &outbox{pipe: process.Stdin}, replies: newReplyReader(process.Stdout, maxReply)}
 	if event := session.log(); event.Enabled() {
 		event.Int("pid", process.Pid()).Str("command", shellquote.Join(s.Command...)).Msg("solver started")
@@ -125,11 +123,11 @@ func (s *Session) exchange(ctx context.Context, command string, patience time.Du
 }
 
 func (s *Session) receive(patience time.Duration) (string, error) {
-	if !s.greeted {
-		stop := s.watchdog(greetingLimit, "gave no sign of life")
+	if s.greetingLimit > 0 {
+		stop := s.watchdog(s.greetingLimit, "gave no sign of life")
 		err := s.replies.skipToMarker(s.settings)
 		stop()
-		if s.greeted = true; err != nil {
+		if s.greetingLimit = 0; err != nil {
 			return "", err
 		}
 	}

@@ -79,12 +79,12 @@ func closeAll(files []*os.File) {
 func (p *Process) supervise(started chan<- error) {
 	runtime.LockOSThread()
 	defer runtime.UnlockOSThread()
-	err := children.start(p)
-	started <- err
-	if err != nil {
+	if err := children.start(p); err != nil {
+		started <- err
 		return
 	}
 	release := tether(p.Pid())
+	started <- nil
 	_ = p.command.Wait() // the outcome is in ProcessState
 	p.mu.Lock()
 	killGroup(p.command.Process)

@@ -56,11 +56,15 @@ func (t *tail) String() string {
 
 // Excerpt returns the start of what a child printed, on one line, fit for a message.
 func Excerpt(text string) string {
-	const most = 300
-	if text = strings.TrimSpace(text); len(text) > most {
+	return strings.Join(strings.Fields(Clip(strings.TrimSpace(text), 300)), " ")
+}
+
+// Clip returns the first bytes of text, made safe for a terminal.
+func Clip(text string, most int) string {
+	if len(text) > most {
 		text = text[:most] + "..."
 	}
-	return printable(strings.Join(strings.Fields(text), " "))
+	return printable(text)
 }
 
 // printable keeps a child's output from steering the user's terminal.
