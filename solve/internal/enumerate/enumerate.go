@@ -1,7 +1,170 @@
-// Package enumerate is an engine of the portfolio.
+// Package enumerate is the engine that tries a grammar's terms in order of size.
+//
+// It works in rounds. A round builds a bank for each function on the inputs that the
+// counterexamples so far give it, and looks for terms that meet the constraints there.
+// The gate accepts them, or adds a counterexample and so starts the next round.
+// Where the points fix the function's values, the search also works back from those
+// values through the outermost operator, which reaches about twice the size.
 package enumerate
 
-import "github.com/sygus2smt/sygus2smt/solve/internal/engine"
+import (
+	"context"
+	"errors"
+	"slices"
+	"time"
+
+	"github.com/sygus2smt/sygus2smt/internal/eval"
+	"github.com/sygus2smt/sygus2smt/internal/spec"
+	"github.com/sygus2smt/sygus2smt/solve/internal/bank"
+	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
+	"github.com/sygus2smt/sygus2smt/translate/term"
+)
 
 // Engine is the enumerate engine.
-var Engine = engine.Engine{Name: "enumerate", Plan: func(*engine.Task) []engine.Strategy { return nil }}
+var Engine = engine.Engine{Name: "enumerate", Plan: plan}
+
+func plan(task *engine.Task) []engine.Strategy {
+	if len(task.Functions) == 0 {
+		return nil
+	}
+	strategy := engine.Strategy{Name: "enumerate", Share: engine.Likely, Run: func(ctx context.Context, host engine.Host) error {
+		return newSearch(task, host).run(ctx)
+	}}
+	if task.Examples() != nil && !task.Exploring {
+		// The engines made for examples find small answers too.
+		strategy.Share, strategy.Delay = engine.General, 50*time.Millisecond
+	}
+	return []engine.Strategy{strategy}
+}
+
+// What ends a round early.
+var (
+	errAccepted = errors.New("the answer was accepted")
+	errRefuted  = errors.New("there is a new counterexample")
+	errNoValues = errors.New("no function meets the constraints at these points")
+)
+
+const (
+	firstProbes = 16
+	mostProbes  = 256
+	// rememberedCandidates bounds the memory of a search that goes on after many answers.
+	rememberedCandidates = 1 << 16
+)
+
+// A search is what lasts from round to round.
+type search struct {
+	task       *engine.Task
+	host       engine.Host
+	conjecture *conjecture
+	examples   *examples // nil unless the task is one of examples
+	constants  []term.Value
+	points     []spec.Point
+	// probes is how many random inputs keep terms apart, besides those of the points.
+	probes int
+	// proposed holds each candidate that the gate has seen, as a call of tuple.
+	proposed map[*term.Term]bool
+	tuple    *term.Symbol
+}
+
+func newSearch(task *engine.Task, host engine.Host) *search {
+	s := &search{task: task, host: host, constants: bank.Literals(task.Constraints...), proposed: map[*term.Term]bool{}}
+	problem := task.Problem
+	if task.Examples() != nil {
+		s.examples = newExamples(task)
+		problem = s.examples.problem
+	}
+	s.conjecture = newConjecture(problem)
+	if len(problem.Variables) == 0 {
+		s.points = []spec.Point{{}}
+	}
+	if task.Exploring || s.conjecture.nested {
+		s.probes = firstProbes
+	}
+	var results []*term.Sort
+	for _, f := range task.Functions {
+		results = append(results, f.Symbol.Result())
+	}
+	s.tuple = term.NewSymbol(term.Variable, "candidate", results, term.Bool)
+	return s
+}
+
+func (s *search) run(ctx context.Context) error {
+	for {
+		r := s.newRound()
+		err := r.run(ctx)
+		switch {
+		case errors.Is(err, errAccepted):
+			return nil
+		case errors.Is(err, errRefuted):
+		case errors.Is(err, errNoValues):
+			s.infeasible(err.Error())
+			return err
+		case !errors.Is(err, bank.ErrExhausted):
+			return err
+		case r.conclusive():
+			s.infeasible("no term of the grammar meets the constraints at these points")
+			return err
+		case s.probes >= mostProbes:
+			return err
+		default:
+			s.probes = max(firstProbes, 4*s.probes)
+		}
+	}
+}
+
+func (s *search) infeasible(reason string) {
+	witness := engine.Witness{Reason: reason}
+	if s.examples != nil {
+		witness.Steps = s.examples.describe(s.points)
+	} else if len(s.task.Variables) > 0 {
+		witness.Points = s.points
+	}
+	s.host.Infeasible(witness)
+}
+
+// propose returns nil if the round should pass over the bodies and go on.
+func (s *search) propose(ctx context.Context, bodies []*term.Term) error {
+	key := s.tuple.Call(bodies...)
+	if s.proposed[key] {
+		return nil
+	}
+	if len(s.proposed) >= rememberedCandidates {
+		clear(s.proposed)
+	}
+	s.proposed[key] = true
+	if s.examples != nil {
+		if point := s.examples.failing(bodies[0]); point != nil {
+			return s.learn(point)
+		}
+	}
+	switch verdict := s.host.Propose(ctx, bodies...); {
+	case verdict.Outcome == engine.Accepted:
+		return errAccepted
+	case verdict.Outcome == engine.Refuted && s.examples == nil:
+		return s.learn(verdict.Point)
+	}
+	return ctx.Err()
+}
+
+// learn returns errRefuted if the point is new.
+func (s *search) learn(point spec.Point) error {
+	known := func(p spec.Point) bool { return slices.EqualFunc(p, point, term.Value.Equal) }
+	if slices.ContainsFunc(s.points, known) {
+		return nil
+	}
+	s.points = append(s.points, point)
+	return errRefuted
+}
+
+// probeInputs returns the same inputs in each round, so that a candidate is met again.
+func (s *search) probeInputs(f *spec.Function) [][]term.Value {
+	if s.probes == 0 {
+		return nil
+	}
+	sampler := eval.NewSampler(s.task.Seed, s.task.Constraints...)
+	inputs := make([][]term.Value, s.probes)
+	for i := range inputs {
+		inputs[i] = sampler.Point(f.Params)
+	}
+	return inputs
+}
