@@ -46,7 +46,7 @@ type Config struct {
 
 // A Session is one solver process. Free variables, functions to synthesize, weights
 // and oracle functions are uninterpreted in it. After any error it is spoilt, and
-// every later call fails. Only Pause, Resume and Close may be called concurrently.
+// every later call fails. Only Memory, Pause, Resume and Close may be called concurrently.
 type Session interface {
 	// Assert, Push and Pop are buffered. Their errors surface in the next call that has a reply.
 	Assert(formulas ...*term.Term)
@@ -69,6 +69,8 @@ type Session interface {
 	Family() Family
 	// Name is the solver's name, for people.
 	Name() string
+	// Memory returns the resident bytes of the process, or 0 where the system does not tell.
+	Memory() int64
 	Pause()
 	Resume()
 	Close()

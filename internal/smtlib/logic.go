@@ -1,0 +1,209 @@
+package smtlib
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/sygus2smt/sygus2smt/translate/term"
+)
+
+// Needs is a set of things that terms ask of a solver.
+type Needs uint32
+
+// What [Survey] looks for.
+const (
+	Quantifiers Needs = 1 << iota
+	// Uninterpreted is an uninterpreted function or sort.
+	Uninterpreted
+	Integers
+	Reals
+	Nonlinear
+	BitVectors
+	Strings
+	Arrays
+	Datatypes
+	Recursion
+	Floats
+	// OddFloats are formats other than Float32 and Float64.
+	OddFloats
+	// RegexValues are regular expressions that are variables, or are chosen by ite or compared.
+	RegexValues
+	// Replacements are the string replacements beyond str.replace.
+	Replacements
+	Sequences
+	// Extensions are sets, bags, tuples and transcendental functions.
+	Extensions
+	// HigherOrder is a function that is used as a value.
+	HigherOrder
+)
+
+// Has reports whether any of those is needed.
+func (n Needs) Has(those Needs) bool { return n&those != 0 }
+
+// Logic returns the narrowest logic for the needs among those that solvers agree on.
+func (n Needs) Logic() string {
+	if n.Has(HigherOrder) {
+		return "HO_ALL"
+	}
+	var prefix, functions, degree = "QF_", "", "L"
+	if n.Has(Quantifiers) {
+		prefix = ""
+	}
+	if n.Has(Uninterpreted) {
+		functions = "UF"
+	}
+	if n.Has(Nonlinear) {
+		degree = "N"
+	}
+	switch theories := n &^ (Quantifiers | Uninterpreted | Nonlinear); {
+	case theories == 0 && n.Has(Uninterpreted):
+		return prefix + functions
+	case theories&^BitVectors == 0: // for pure Booleans too, since it selects a SAT solver
+		return prefix + functions + "BV"
+	case theories == Integers:
+		return prefix + functions + degree + "IA"
+	case theories == Reals:
+		return prefix + functions + degree + "RA"
+	case n&^(Integers|Replacements) == Strings:
+		return "QF_SLIA"
+	}
+	return "ALL"
+}
+
+// Survey returns what the terms need, with the definitions and sorts that they depend on.
+func Survey(terms ...*term.Term) Needs {
+	s := surveyor{terms: map[*term.Term]bool{}, sorts: map[*term.Sort]bool{}, symbols: map[*term.Symbol]bool{}}
+	for _, t := range terms {
+		if t.Op() == term.Lambda {
+			t = t.Body()
+		}
+		if t.Sort().Kind() == term.KindFunction && t.Symbol() != nil {
+			s.symbol(t.Symbol()) // an unapplied function at the top stands for its calls
+		} else {
+			s.term(lower(t))
+		}
+	}
+	return s.needs
+}
+
+type surveyor struct {
+	needs   Needs
+	terms   map[*term.Term]bool
+	sorts   map[*term.Sort]bool
+	symbols map[*term.Symbol]bool
+}
+
+func (s *surveyor) term(t *term.Term) {
+	if s.terms[t] {
+		return
+	}
+	s.terms[t] = true
+	s.sort(t.Sort())
+	if t.Value().Known() {
+		return
+	}
+	s.needs |= operatorNeeds(t)
+	if t.Symbol() != nil {
+		s.symbol(t.Symbol())
+	}
+	for _, arg := range t.Args() {
+		s.term(arg)
+	}
+}
+
+func operatorNeeds(t *term.Term) Needs {
+	switch op := t.Op(); op {
+	case term.Forall, term.Exists:
+		return Quantifiers
+	case term.Mul, term.IntDiv, term.Mod, term.Div:
+		if IsNonlinear(t) {
+			return Nonlinear
+		}
+	case term.Ite, term.Eq, term.Distinct:
+		if t.Args()[1].Sort() == term.RegLan {
+			return RegexValues
+		}
+	case term.StrReplaceAll, term.StrReplaceRe, term.StrReplaceReAll:
+		return Replacements
+	default:
+		if op.Theory() == term.Transcendentals || strings.Contains(op.String(), "iand") || op.String() == "int.pow2" {
+			return Extensions
+		}
+	}
+	return 0
+}
+
+// IsNonlinear reports whether t is a product of two non-literals, or a division by anything but a non-zero literal.
+func IsNonlinear(t *term.Term) bool {
+	open := func(arg *term.Term) bool { return !arg.Value().Known() }
+	switch t.Op() {
+	case term.Mul:
+		first := slices.IndexFunc(t.Args(), open)
+		return first >= 0 && slices.ContainsFunc(t.Args()[first+1:], open)
+	case term.IntDiv, term.Mod, term.Div:
+		return slices.ContainsFunc(t.Args()[1:], func(arg *term.Term) bool { return open(arg) || arg.Value().Rat().Sign() == 0 })
+	}
+	return false
+}
+
+func (s *surveyor) symbol(symbol *term.Symbol) {
+	if s.symbols[symbol] {
+		return
+	}
+	s.symbols[symbol] = true
+	s.sort(symbol.Result())
+	for _, param := range symbol.Params() {
+		s.sort(param)
+	}
+	if symbol.Kind() == term.Recursive {
+		s.needs |= Recursion
+	}
+	switch _, body := symbol.Definition(); {
+	case body != nil:
+		s.term(lower(body))
+	case len(symbol.Params()) > 0 && symbol.Kind() <= term.Weight:
+		s.needs |= Uninterpreted
+	}
+}
+
+func (s *surveyor) sort(sort *term.Sort) {
+	if s.sorts[sort] {
+		return
+	}
+	s.sorts[sort] = true
+	for _, part := range parts(sort) {
+		s.sort(part)
+	}
+	if sort.Kind() == term.KindTheory {
+		s.needs |= theoryNeeds(sort)
+	} else {
+		s.needs |= kindNeeds[sort.Kind()]
+	}
+}
+
+var kindNeeds = map[term.SortKind]Needs{
+	term.KindInt:           Integers,
+	term.KindReal:          Reals,
+	term.KindBitVec:        BitVectors,
+	term.KindString:        Strings,
+	term.KindRegLan:        Strings,
+	term.KindArray:         Arrays,
+	term.KindFunction:      HigherOrder,
+	term.KindDatatype:      Datatypes,
+	term.KindUninterpreted: Uninterpreted,
+}
+
+func theoryNeeds(sort *term.Sort) Needs {
+	switch sort.Name() {
+	case "RoundingMode":
+		return Floats
+	case "FloatingPoint":
+		if slices.Equal(sort.Indices(), []int{8, 24}) || slices.Equal(sort.Indices(), []int{11, 53}) {
+			return Floats
+		}
+		return Floats | OddFloats
+	case "Seq":
+		return Sequences
+	}
+	return Extensions
+}
