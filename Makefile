@@ -1,0 +1,59 @@
+PREFIX ?= /usr/local
+VERSION ?= $(or $(patsubst v%,%,$(shell git describe --tags --match 'v[0-9]*' 2>/dev/null)),0.1.0)
+PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
+FILE ?= testdata/samples/initials.sl
+LIMIT ?= 10s
+OUT ?= bench-results
+
+GO_BUILD := CGO_ENABLED=0 go build -trimpath -ldflags '-s -w -X main.version=$(VERSION)'
+LINTER_VERSION := v2.15.0
+LINTER := .tools/$(LINTER_VERSION)/golangci-lint
+
+.PHONY: build run test test-install lint install uninstall dist bench clean help
+
+build: ## build bin/sygus2smt
+	$(GO_BUILD) -o bin/sygus2smt ./cmd/sygus2smt
+
+# The sample needs no solver, so a solver that cannot be installed does not stop it.
+run: build ## solve a sample, or FILE=problem.sl
+	@sh packaging/require.sh z3 cvc5 || true
+	bin/sygus2smt solve '$(FILE)'
+
+test: ## run every test, with the race detector
+	@sh packaging/require.sh z3 cvc5 parallel
+	go test -race ./...
+
+test-install: ## install the last commit from a clone, an archive and a .deb, in a scratch folder
+	sh packaging/test-install.sh
+
+lint: $(LINTER) ## run gofmt, go vet and golangci-lint
+	@unformatted=$$(gofmt -l .) && test -z "$$unformatted" || { echo "run gofmt -w on: $$unformatted"; exit 1; }
+	go vet ./...
+	$(LINTER) run ./...
+
+$(LINTER):
+	GOBIN='$(CURDIR)/$(@D)' go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
+
+install: build ## put the binary, its man page and shell completions under PREFIX
+	sh packaging/install.sh bin/sygus2smt '$(DESTDIR)$(PREFIX)'
+
+uninstall: ## remove them again
+	sh packaging/install.sh --remove '$(DESTDIR)$(PREFIX)'
+
+dist: build ## build archives and .deb packages in dist/
+	for platform in $(PLATFORMS); do \
+		GOOS=$${platform%/*} GOARCH=$${platform#*/} $(GO_BUILD) -o dist/build/$$platform/ ./cmd/sygus2smt && \
+		sh packaging/package.sh '$(VERSION)' $$platform || exit 1; \
+	done
+	rm -r dist/build
+
+bench: build ## race against cvc5 on CORPUS=DIR [LIST=FILE] [LIMIT=10s] [OUT=DIR]
+	@test -n '$(CORPUS)' || { echo 'name a folder of problems: make bench CORPUS=DIR'; exit 2; }
+	@sh packaging/require.sh z3 cvc5
+	go run ./tools/bench race --corpus '$(CORPUS)' --list '$(LIST)' --limit '$(LIMIT)' --out '$(OUT)'
+
+clean: ## remove what was built
+	rm -rf bin dist .tools
+
+help: ## list these targets
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "%-14s%s\n", $$1, $$2 }' Makefile
