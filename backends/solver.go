@@ -28,6 +28,14 @@ const (
 var ErrMissing = errors.New("no suitable SMT solver is installed: install z3 or cvc5 " +
 	"(apt-get install z3 cvc5, or brew install z3), or name one with --solver 'COMMAND'")
 
+// missing is the [ErrMissing] of a program that was asked for by name.
+type missing string
+
+func (m missing) Unwrap() error { return ErrMissing }
+func (m missing) Error() string {
+	return fmt.Sprintf("cannot find the solver %q: install it, or give --solver the path of an executable file", string(m))
+}
+
 // A Solver is a command that reads SMT-LIB on its standard input.
 type Solver struct {
 	Name    string
@@ -48,11 +56,20 @@ type habits struct {
 
 var habitsOf = [...]habits{Other: {}, Z3: z3, CVC5: cvc5}
 
+// Known returns the programs that [Find] looks for.
+func Known() []string {
+	var programs []string
+	for _, known := range habitsOf[Other+1:] {
+		programs = append(programs, known.program)
+	}
+	return programs
+}
+
 // Find returns the known solvers that are on the PATH. It starts no process.
 func Find() []*Solver {
 	var found []*Solver
-	for _, known := range habitsOf[Other+1:] {
-		if solver, err := Named(known.program); err == nil {
+	for _, program := range Known() {
+		if solver, err := Named(program); err == nil {
 			found = append(found, solver)
 		}
 	}
@@ -71,7 +88,7 @@ func Named(nameOrCommand string) (*Solver, error) {
 	}
 	path, err := exec.LookPath(command[0])
 	if err != nil {
-		return nil, fmt.Errorf("cannot find the program %q; %w", command[0], ErrMissing)
+		return nil, missing(command[0])
 	}
 	command[0] = path
 	solver := &Solver{Name: strings.TrimSuffix(filepath.Base(path), ".exe"), Command: command}
