@@ -87,6 +87,20 @@ func (s Set) Without(other Set) Set {
 	return result
 }
 
+// Add puts the points of other in s.
+func (s Set) Add(other Set) {
+	for w := range s {
+		s[w] |= other[w]
+	}
+}
+
+// Remove takes the points of other out of s.
+func (s Set) Remove(other Set) {
+	for w := range s {
+		s[w] &^= other[w]
+	}
+}
+
 // All yields the points in order.
 func (s Set) All() iter.Seq[int] {
 	return func(yield func(int) bool) {

@@ -1,7 +1,107 @@
-// Package cover is an engine of the portfolio.
+// Package cover is the engine that divides and conquers, for a function whose value at
+// each input is constrained on its own, and whose grammar has a conditional.
+//
+// It finds terms until each point is fitted by one, and then joins them in a decision
+// tree. Terms and tests are enumerated on small samples of the points, and only those
+// that do something new there are evaluated on all of them, so the cost is linear in
+// the number of points. The larger the tree, the longer it looks for a smaller one.
 package cover
 
-import "github.com/sygus2smt/sygus2smt/solve/internal/engine"
+import (
+	"context"
+	"errors"
+
+	"github.com/sygus2smt/sygus2smt/internal/column"
+	"github.com/sygus2smt/sygus2smt/solve/internal/bank"
+	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
+	"github.com/sygus2smt/sygus2smt/translate/term"
+)
 
 // Engine is the cover engine.
-var Engine = engine.Engine{Name: "cover", Plan: func(*engine.Task) []engine.Strategy { return nil }}
+var Engine = engine.Engine{Name: "cover", Plan: plan}
+
+func plan(task *engine.Task) []engine.Strategy {
+	if len(task.Functions) != 1 || len(task.Functions[0].Params) == 0 {
+		return nil
+	}
+	grammar := findBranching(task.Functions[0])
+	if grammar == nil {
+		return nil
+	}
+	share := engine.General
+	switch {
+	case task.Examples() == nil && task.Invocation() == nil:
+		return nil
+	case task.Examples() != nil && task.Functions[0].Symbol.Result() != term.String:
+		share = engine.Specialist
+	}
+	run := func(ctx context.Context, host engine.Host) error {
+		s := &search{task: task, host: host, grammar: grammar, constants: bank.Literals(task.Constraints...), effort: 1}
+		return s.run(ctx)
+	}
+	return []engine.Strategy{{Name: "cover", Share: share, Run: run}}
+}
+
+var errNoProgress = errors.New("more effort gives no other decision tree")
+
+// mostEffort ends a search whose trees are turned down without a new point.
+const mostEffort = 1 << 12
+
+type search struct {
+	task      *engine.Task
+	host      engine.Host
+	grammar   *branching
+	constants []term.Value
+	// effort multiplies the work that goes into making a tree smaller.
+	effort int64
+}
+
+func (s *search) run(ctx context.Context) error {
+	points := newTable(s.task)
+	var last *term.Term
+	for s.effort <= mostEffort {
+		body, err := s.fit(ctx, points)
+		if err != nil {
+			return err
+		}
+		var verdict engine.Verdict
+		if body != last {
+			verdict, last = s.host.Propose(ctx, body), body
+		}
+		if verdict.Outcome == engine.Accepted {
+			return nil
+		}
+		if more := points.with(s.task, verdict, body); more != nil {
+			points = more
+		} else {
+			s.effort *= 4
+		}
+	}
+	return errNoProgress
+}
+
+// fit returns a body that is right at all the points.
+func (s *search) fit(ctx context.Context, points *table) (*term.Term, error) {
+	leaves, err := s.findLeaves(ctx, points)
+	if err != nil {
+		return nil, err
+	}
+	root, err := s.findTree(ctx, points, leaves)
+	if err != nil {
+		return nil, err
+	}
+	return root.body(s.grammar), nil
+}
+
+// newBank returns a bank without conditionals, on the points of a sample.
+func (s *search) newBank(sample *table) *bank.Bank {
+	options := bank.Options{MaxSize: s.task.MaxSize, Constants: s.constants, Skip: s.grammar.isConditional}
+	return bank.New(s.host, sample.space, s.grammar.Grammar, options)
+}
+
+// A piece is a leaf with the points that it fits, or a test with the points where it holds.
+type piece struct {
+	points column.Set
+	size   int
+	spelling
+}

@@ -11,7 +11,6 @@ import (
 	"context"
 	"errors"
 	"slices"
-	"time"
 
 	"github.com/sygus2smt/sygus2smt/internal/eval"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
@@ -27,14 +26,8 @@ func plan(task *engine.Task) []engine.Strategy {
 	if len(task.Functions) == 0 {
 		return nil
 	}
-	strategy := engine.Strategy{Name: "enumerate", Share: engine.Likely, Run: func(ctx context.Context, host engine.Host) error {
-		return newSearch(task, host).run(ctx)
-	}}
-	if task.Examples() != nil && !task.Exploring {
-		// The engines made for examples find small answers too.
-		strategy.Share, strategy.Delay = engine.General, 50*time.Millisecond
-	}
-	return []engine.Strategy{strategy}
+	run := func(ctx context.Context, host engine.Host) error { return newSearch(task, host).run(ctx) }
+	return []engine.Strategy{{Name: "enumerate", Share: engine.Likely, Run: run}}
 }
 
 // What ends a round early.
