@@ -1,0 +1,180 @@
+package fit
+
+import (
+	"context"
+	"math/big"
+	"slices"
+	"time"
+
+	"github.com/sygus2smt/sygus2smt/internal/column"
+	"github.com/sygus2smt/sygus2smt/internal/eval"
+	"github.com/sygus2smt/sygus2smt/internal/formula"
+	"github.com/sygus2smt/sygus2smt/internal/spec"
+	"github.com/sygus2smt/sygus2smt/solve/internal/bank"
+	"github.com/sygus2smt/sygus2smt/solve/internal/linear"
+	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
+	"github.com/sygus2smt/sygus2smt/translate/term"
+)
+
+const (
+	samplePoints = 24
+	// searchedTerms is how many terms one enumeration may evaluate.
+	searchedTerms = 60_000
+	// mostRefinements is how often a search starts again with a point that told its find from its target.
+	mostRefinements = 6
+	proofLimit      = 2 * time.Second
+)
+
+// A searcher finds a term's equal by enumeration on sample points, and has a solver confirm it.
+type searcher struct {
+	*Fitter
+	points  [][]term.Value
+	session smt.Session
+}
+
+func newSearcher(f *Fitter, body *term.Term) *searcher {
+	s := &searcher{Fitter: f}
+	sampler := eval.NewSampler(1, body)
+	for range samplePoints {
+		s.points = append(s.points, sampler.Point(f.function.Params))
+	}
+	return s
+}
+
+func (s *searcher) close() {
+	if s.session != nil {
+		s.session.Close()
+	}
+}
+
+// search looks for t among the terms of the non-terminals, and records what it finds.
+func (s *searcher) search(ctx context.Context, nonTerminals []*spec.NonTerminal, t *term.Term) bool {
+	if !eval.Supports(t) {
+		return false
+	}
+	grammar := s.grammarFor(t)
+	for range mostRefinements {
+		n, found := s.enumerate(ctx, grammar, nonTerminals, t)
+		if found.term == nil {
+			return false
+		}
+		switch s.differ(ctx, t, s.normal(found.term)) {
+		case smt.Unsat:
+			s.menus[n.Index].leaves[t] = found
+			return true
+		case smt.Unknown:
+			return false
+		}
+	}
+	return false
+}
+
+func (s *searcher) enumerate(ctx context.Context, grammar *spec.Grammar, nonTerminals []*spec.NonTerminal, t *term.Term) (*spec.NonTerminal, derivation) {
+	space := column.Over(s.function.Params, s.points)
+	wanted := space.Eval(t)
+	terms := bank.New(quiet{s.host}, space, grammar, bank.Options{Constants: constantsFor(t)})
+	for growing := slices.Clone(nonTerminals); len(growing) > 0 && terms.Tried() < searchedTerms; {
+		// The class that lags behind goes next.
+		n := slices.MinFunc(growing, func(a, b *spec.NonTerminal) int {
+			return terms.Class(grammar.NonTerminals[a.Index]).Complete() - terms.Class(grammar.NonTerminals[b.Index]).Complete()
+		})
+		class := terms.Class(grammar.NonTerminals[n.Index])
+		err := class.Step(ctx)
+		if id, ok := class.Find(wanted); ok {
+			return n, derivation{class.Term(id), formula.TreeSize(class.Term(id))}
+		}
+		if err != nil {
+			growing = slices.DeleteFunc(growing, func(other *spec.NonTerminal) bool { return other == n })
+		}
+	}
+	return nil, derivation{}
+}
+
+// quiet keeps a search's sizes out of the progress that the user sees.
+type quiet struct{ bank.Host }
+
+func (quiet) Progress(int, int64) {}
+
+// grammarFor returns the grammar with the largest parts of t that fit as further leaves,
+// and without the parameters that t does not mention.
+func (s *searcher) grammarFor(t *term.Term) *spec.Grammar {
+	grammar := &spec.Grammar{}
+	for _, n := range s.function.Grammar.NonTerminals {
+		grammar.NonTerminals = append(grammar.NonTerminals, &spec.NonTerminal{Name: n.Name, Sort: n.Sort, Index: n.Index})
+	}
+	var parts []*term.Term
+	formula.Walk(func(sub *term.Term) bool {
+		fits := sub != t && sub.Has(term.Variables) && s.fitsAny(s.ofSort(sub.Sort()), sub)
+		if fits {
+			parts = append(parts, sub)
+		}
+		return !fits
+	}, t)
+	mentioned := formula.Symbols(term.Variable, t)
+	for i, n := range s.function.Grammar.NonTerminals {
+		copied := grammar.NonTerminals[i]
+		for _, part := range parts {
+			if d := s.attempt(n, part); d.term != nil && len(part.Args()) > 0 {
+				copied.Rules = append(copied.Rules, &spec.Rule{Term: d.term})
+			}
+		}
+		for _, r := range n.Rules {
+			if !r.IsConstant() && len(r.Holes) == 0 && slices.Contains(s.function.Params, r.Term.Symbol()) &&
+				!slices.Contains(mentioned, r.Term.Symbol()) {
+				continue
+			}
+			rule := *r
+			rule.Children = nil
+			for _, child := range r.Children {
+				rule.Children = append(rule.Children, grammar.NonTerminals[child.Index])
+			}
+			copied.Rules = append(copied.Rules, &rule)
+		}
+	}
+	return grammar
+}
+
+// constantsFor returns what a Constant rule should offer in a search for t: its literals
+// and their complements if they are few, and 1 and -1.
+func constantsFor(t *term.Term) []term.Value {
+	const few = 3
+	literals := bank.Literals(t)
+	if len(literals) > few {
+		literals = nil
+	}
+	for _, v := range literals {
+		if v.Sort().Kind() == term.KindBitVec {
+			literals = append(literals, eval.Apply(term.BVNot, nil, v.Sort(), []term.Value{v}))
+		}
+	}
+	if linear.Numeric(t.Sort()) {
+		literals = append(literals, linear.Value(t.Sort(), big.NewRat(1, 1)), linear.Value(t.Sort(), big.NewRat(-1, 1)))
+	}
+	return literals
+}
+
+// differ asks whether two terms differ anywhere, and adds such a point to the samples.
+func (s *searcher) differ(ctx context.Context, a, b *term.Term) smt.Status {
+	if a == b {
+		return smt.Unsat
+	}
+	if s.session == nil {
+		session, err := s.host.Open(ctx, smt.Config{Prefer: smt.CVC5})
+		if err != nil {
+			return smt.Unknown
+		}
+		s.session = session
+	}
+	status, err := s.session.Check(ctx, proofLimit, formula.Not(formula.Eq(a, b)))
+	if err != nil {
+		return smt.Unknown
+	}
+	if status == smt.Sat {
+		point, err := s.session.Values(ctx, formula.Terms(s.function.Params)...)
+		if err != nil {
+			return smt.Unknown
+		}
+		s.points = append(s.points, point)
+	}
+	return status
+}
