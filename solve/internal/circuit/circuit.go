@@ -1,7 +1,103 @@
-// Package circuit is an engine of the portfolio.
+// Package circuit synthesizes Boolean functions of Boolean inputs, above all under
+// grammars that limit depth.
+//
+// It first builds an answer outright. A network of wide conjunctions and parities is read
+// from the specification, or decomposed from its truth table. A layout then spells it in the
+// grammar, with the operands that are ready last placed nearest the output. Only the
+// decomposition needs a truth table, so a specification that is a formula may have any number of inputs.
+//
+// If no network fits, the grammar is exhausted from both ends: the deep non-terminals' functions
+// are listed, and goals are pushed down to them from the output. That, or a bound on the
+// products of inputs that the grammar can form, may prove that there is no answer.
 package circuit
 
-import "github.com/sygus2smt/sygus2smt/solve/internal/engine"
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/sygus2smt/sygus2smt/internal/spec"
+	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
+	"github.com/sygus2smt/sygus2smt/solve/internal/finite"
+	"github.com/sygus2smt/sygus2smt/translate/term"
+)
 
 // Engine is the circuit engine.
-var Engine = engine.Engine{Name: "circuit", Plan: func(*engine.Task) []engine.Strategy { return nil }}
+var Engine = engine.Engine{Name: "circuit", Plan: plan}
+
+// maxPoints bounds the length of truth tables.
+const maxPoints = 1 << 12
+
+func plan(task *engine.Task) []engine.Strategy {
+	if len(task.Functions) != 1 {
+		return nil
+	}
+	f := task.Functions[0]
+	if slices.ContainsFunc(f.Symbol.Params(), func(s *term.Sort) bool { return s != term.Bool }) {
+		return nil
+	}
+	frame := findFrame(f.Grammar)
+	if frame == nil {
+		return nil
+	}
+	var model *term.Term
+	if f.Symbol.Result() == term.Bool {
+		model = finite.Definition(task.Invocation())
+	}
+	strategy := engine.Strategy{Name: "circuit", Share: engine.Specialist}
+	switch table := finite.NewSpecification(task, maxPoints); {
+	case table != nil:
+		strategy.Run = func(ctx context.Context, host engine.Host) error { return solve(ctx, host, f, frame, table, model) }
+	case model != nil:
+		strategy.Run = func(ctx context.Context, host engine.Host) error { return restructure(ctx, host, f, model) }
+	default:
+		return nil
+	}
+	return []engine.Strategy{strategy}
+}
+
+// restructure spells the specification's own formula in the grammar.
+func restructure(ctx context.Context, host engine.Host, f *spec.Function, model *term.Term) error {
+	net, start := newNetwork(f.Params), f.Grammar.Start()
+	if w := net.read(model); w != noWire {
+		layout := newLayout(net, finite.Read(f, nil, 2, start), finite.NewMeter(ctx, host))
+		if found := layout.spell(start.Index, w); found != nil {
+			return finite.Propose(ctx, host, found.Term())
+		}
+	}
+	return errors.New("the specification's formula does not fit the grammar")
+}
+
+// solve finds the frame's operands in turn, from their truth tables.
+func solve(ctx context.Context, host engine.Host, f *spec.Function, frame *frame, table *finite.Specification, model *term.Term) error {
+	allowed, err := table.Allowed(ctx, host, frame.results)
+	if err != nil {
+		return err
+	}
+	if witness := table.Impasse(allowed); witness != nil {
+		if !frame.sole {
+			return errors.New("the start symbol's rule fits no circuits")
+		}
+		host.Infeasible(*witness)
+		return nil
+	}
+	grammar := finite.Read(f, table.Points, 2, frame.Children...)
+	s := newSynthesizer(grammar, f.Params, finite.NewMeter(ctx, host))
+	operands := make([]*term.Term, len(frame.Children))
+	left := slices.Clone(allowed)
+	for i, child := range frame.Children {
+		g := operandGoal(left, i)
+		found, err := s.synthesize(child.Index, g, model)
+		// A goal that earlier operands have narrowed refutes only them.
+		if reason := refutation(""); errors.As(err, &reason) && grammar.Whole && frame.sole && slices.Equal(g, operandGoal(allowed, i)) {
+			host.Infeasible(engine.Witness{Reason: string(reason)})
+			return nil
+		}
+		if err != nil {
+			return errors.New("found no circuit")
+		}
+		fixOperand(left, i, s.Bank.Evaluate(found, map[*finite.Node]finite.Column{}))
+		operands[i] = found.Term()
+	}
+	return finite.Propose(ctx, host, frame.Fill(operands...))
+}

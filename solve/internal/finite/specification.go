@@ -1,0 +1,122 @@
+package finite
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/sygus2smt/sygus2smt/internal/eval"
+	"github.com/sygus2smt/sygus2smt/internal/formula"
+	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
+	"github.com/sygus2smt/sygus2smt/translate/term"
+)
+
+// A Specification constrains one function at each of its few inputs separately.
+type Specification struct {
+	Points *Points
+	form   *engine.Invocation
+	others *Points // of the universal variables that the function does not see
+}
+
+// maxCases bounds the assignments to all the universal variables.
+const maxCases = 1 << 16
+
+// NewSpecification returns nil unless the task has one function, in single-invocation
+// form, with at most so many inputs.
+func NewSpecification(task *engine.Task, maxPoints int) *Specification {
+	if len(task.Functions) != 1 {
+		return nil
+	}
+	points := NewPoints(task.Functions[0].Params, maxPoints)
+	if points == nil || task.Invocation() == nil {
+		return nil
+	}
+	others := NewPoints(task.Invocation().Others, maxCases/points.Count)
+	if others == nil {
+		return nil
+	}
+	return &Specification{Points: points, form: task.Invocation(), others: others}
+}
+
+// Definition returns the term that the one result must equal, if that is all the formula says.
+func Definition(form *engine.Invocation) *term.Term {
+	if form == nil || len(form.Results) != 1 || len(form.Others) > 0 {
+		return nil
+	}
+	result, sides := form.Results[0], form.Formula.Args()
+	if form.Formula.Op() != term.Eq || len(sides) != 2 {
+		return nil
+	}
+	for i, side := range sides {
+		if side == result.Term() && !slices.Contains(formula.Symbols(term.Variable, sides[1-i]), result) {
+			return sides[1-i]
+		}
+	}
+	return nil
+}
+
+// MaxChoices is the most results that [Specification.Allowed] can tell apart.
+const MaxChoices = 64
+
+var errUnspecified = errors.New("the constraints have no fixed value at some point")
+
+// Allowed returns, for each point, a bit for each choice of result that the constraints allow there.
+func (s *Specification) Allowed(ctx context.Context, host engine.Host, choices []term.Value) ([]uint64, error) {
+	if !eval.Supports(s.form.Formula) {
+		return nil, errUnspecified
+	}
+	variables := slices.Concat(s.form.Inputs, s.form.Results, s.form.Others)
+	values := make([]term.Value, len(variables))
+	result, hidden := &values[len(s.form.Inputs)], values[len(s.form.Inputs)+1:]
+	program := eval.Compile(variables, s.form.Formula)
+	allowed := make([]uint64, s.Points.Count)
+	for point := range allowed {
+		s.Points.Assign(values, point)
+		allowed[point] = 1<<len(choices) - 1
+		for other := range s.others.Count {
+			if err := host.Yield(ctx); err != nil {
+				return nil, err
+			}
+			s.others.Assign(hidden, other)
+			for c, choice := range choices {
+				*result = choice
+				switch holds := program.Run(values); {
+				case !holds.Known():
+					return nil, errUnspecified
+				case !holds.Bool():
+					allowed[point] &^= 1 << c
+				}
+			}
+		}
+	}
+	return allowed, nil
+}
+
+// Impasse returns a witness if nothing is allowed at some point, and otherwise nil.
+func (s *Specification) Impasse(allowed []uint64) *engine.Witness {
+	point := slices.Index(allowed, 0)
+	if point < 0 {
+		return nil
+	}
+	values := make([]term.Value, len(s.Points.Variables))
+	s.Points.Assign(values, point)
+	parts := make([]string, len(values))
+	for i, v := range s.Points.Variables {
+		parts[i] = fmt.Sprintf("%v = %v", v, values[i])
+	}
+	witness := &engine.Witness{Reason: "no result that the function can have meets the constraints at one of its inputs"}
+	if len(parts) > 0 {
+		witness.Steps = []string{strings.Join(parts, ", ")}
+	}
+	return witness
+}
+
+// Propose puts a body through the gate, and returns why the search is not over, if it is not.
+func Propose(ctx context.Context, host engine.Host, body *term.Term) error {
+	if host.Propose(ctx, body).Outcome == engine.Accepted {
+		return nil
+	}
+	return errors.New("its one answer was not accepted")
+}
