@@ -180,10 +180,13 @@ func TestMeetingReachesTwiceTheSize(t *testing.T) {
 	grow(t, terms, 5)
 	left, right := term.Make(term.BVMul, x, term.Make(term.BVOr, x, y)), term.Make(term.BVMul, y, term.Make(term.BVMul, y, y))
 	for _, op := range []term.Op{term.BVXor, term.BVAdd, term.BVSub, term.BVAnd, term.BVOr} {
-		want := space.Eval(term.Make(term.BVNeg, term.Make(op, left, right)))
-		body, size, err := bank.NewMeeting(terms).Find(t.Context(), want)
-		if err != nil || body == nil || !slices.Equal(space.Eval(body), want) || size != formula.TreeSize(body) || size > 12 {
-			t.Errorf("%v: found %v of size %d, with error %v", op, body, size, err)
+		peeled := term.Make(term.BVSub, y, term.Make(op, term.Make(term.BVNeg, x), right))
+		for _, goal := range []*term.Term{term.Make(op, left, right), peeled} {
+			want := space.Eval(goal)
+			body, size, err := bank.NewMeeting(terms).Find(t.Context(), want)
+			if err != nil || body == nil || !slices.Equal(space.Eval(body), want) || size != formula.TreeSize(body) || size > formula.TreeSize(goal) {
+				t.Errorf("%v: found %v of size %d, with error %v", goal, body, size, err)
+			}
 		}
 	}
 }
@@ -203,7 +206,7 @@ func TestLimitsStopGrowth(t *testing.T) {
 
 func TestOnlyListedConstantsAreExact(t *testing.T) {
 	pool := bank.Literals(term.Make(term.Add, formula.Int(-7), formula.Int(1)))
-	for sort, want := range map[*term.Sort]int{term.Int: 3, term.BitVec(3): 8, term.BitVec(8): 2} {
+	for sort, want := range map[*term.Sort]int{term.Int: 4, term.BitVec(3): 8, term.BitVec(8): 3} {
 		g := &spec.Grammar{NonTerminals: []*spec.NonTerminal{{Sort: sort, Rules: []*spec.Rule{{}}}}}
 		b := bank.New(&host{}, column.NewSpace(1), g, bank.Options{Constants: pool})
 		err := b.Start().Reach(t.Context(), 100)

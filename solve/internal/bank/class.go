@@ -16,12 +16,17 @@ type Class struct {
 	least       int // the size of the smallest term
 	rows        rows
 	// starts[n] is the number of terms smaller than n. It ends at the size being built.
-	starts  []int
-	pending *agenda // what is left of the size being built, once it has begun
+	starts   []int
+	pending  *agenda // what is left of the size being built, once it has begun
+	tried    int64
+	sketches []uint64 // of the terms that a meeting has seen
 }
 
 // Len returns the number of terms so far.
 func (c *Class) Len() int { return c.rows.count }
+
+// Tried returns how many terms have been evaluated in growing the class.
+func (c *Class) Tried() int64 { return c.tried }
 
 // Complete returns the size up to which the class has all its terms.
 func (c *Class) Complete() int { return len(c.starts) - 2 }

@@ -60,7 +60,7 @@ func (c *Class) step(ctx context.Context) error {
 		return nil
 	}
 	count := c.store(t)
-	b.tried += count
+	b.tried, c.tried = b.tried+count, c.tried+count
 	b.host.Progress(size, count)
 	return nil
 }

@@ -5,26 +5,44 @@ import (
 	"slices"
 
 	"github.com/sygus2smt/sygus2smt/internal/column"
-	"github.com/sygus2smt/sygus2smt/internal/formula"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
-// A Meeting finds terms larger than those stored, by working back from the wanted values:
-// through rules of one child that can be undone, and then through one rule of two.
+// A Meeting finds terms larger than those stored, by working back from the wanted values.
+// It peels off one rule that can be undone, with at most a leaf beside the child that it
+// follows. Under that it looks for a stored term, or for a rule that joins two.
 type Meeting struct {
 	class    *Class
 	inverses map[*production]*inverse
+	goals    []*Class
 }
 
-// An inverse says how to undo a rule.
-type inverse struct {
-	op term.Op
-	// program, if set, computes the last child from the result and the first child.
-	program *column.Program
+// NewMeeting returns a meeting for the terms of a class. It sees the bank grow.
+func NewMeeting(c *Class) *Meeting {
+	return &Meeting{class: c, inverses: map[*production]*inverse{}, goals: []*Class{c}}
 }
 
-// NewMeeting returns a meeting for the terms of a class. It sees the class grow.
-func NewMeeting(c *Class) *Meeting { return &Meeting{class: c, inverses: map[*production]*inverse{}} }
+// Goals returns the classes that searches have worked back to, which are worth growing.
+func (m *Meeting) Goals() []*Class { return m.goals }
+
+// Find returns the smallest term that it meets with these values, and its size, or nil.
+func (m *Meeting) Find(ctx context.Context, values column.Column) (*term.Term, int, error) {
+	q := query{class: m.class, values: values, limit: never, seen: map[*Class]bool{}}
+	if m.class.bank.options.MaxSize > 0 {
+		q.limit = m.class.bank.options.MaxSize
+	}
+	found, err := m.find(ctx, q)
+	return found.term, found.size, err
+}
+
+// A query asks for a term of a class with some values, in at most limit rules.
+type query struct {
+	class  *Class
+	values column.Column
+	limit  int
+	peeled bool
+	seen   map[*Class]bool // the classes that have been asked for these values
+}
 
 // A match is a term with its size. The zero match is none.
 type match struct {
@@ -32,188 +50,120 @@ type match struct {
 	size int
 }
 
-// unaryDepth is the most rules of one child, unit rules aside, that are undone in a row.
-const unaryDepth = 1
+func (c *Class) match(id int) match { return match{c.Term(id), c.Size(id)} }
 
-// Find returns the smallest term that it meets with these values, and its size, or nil.
-func (m *Meeting) Find(ctx context.Context, values column.Column) (*term.Term, int, error) {
-	limit := never
-	if m.class.bank.options.MaxSize > 0 {
-		limit = m.class.bank.options.MaxSize
+// over returns the rule applied to children, or no match if one is missing.
+func (p *production) over(children ...match) match {
+	operands, size := make([]*term.Term, len(children)), 1
+	for i, child := range children {
+		if child.term == nil {
+			return match{}
+		}
+		operands[i], size = child.term, size+child.size
 	}
-	found, err := m.find(ctx, m.class, values, limit, unaryDepth, map[*Class]bool{})
-	return found.term, found.size, err
+	return match{p.Fill(operands...), size}
 }
 
-// find looks for a term of at most limit rules. Those in seen have been asked for these values.
-func (m *Meeting) find(ctx context.Context, c *Class, values column.Column, limit, depth int, seen map[*Class]bool) (best match, err error) {
-	if seen[c] {
+// keep makes a match the best one if it is within the limit, which it then lowers.
+func (q *query) keep(best *match, found match) {
+	if found.term != nil && found.size <= q.limit {
+		*best, q.limit = found, found.size-1
+	}
+}
+
+func (m *Meeting) find(ctx context.Context, q query) (best match, err error) {
+	if q.seen[q.class] || !q.class.bank.space.Gaps(q.values).Empty() {
 		return best, nil
 	}
-	seen[c] = true
-	if id, ok := c.Find(values); ok && c.Size(id) <= limit {
-		return match{c.Term(id), c.Size(id)}, nil
+	q.seen[q.class] = true
+	if !slices.Contains(m.goals, q.class) {
+		m.goals = append(m.goals, q.class)
 	}
-	for _, p := range c.productions {
-		var found match
-		switch inv := m.inverse(p); {
-		case p.IsUnit():
-			found, err = m.find(ctx, p.children[0], values, limit-1, depth, seen)
-			found = found.under(p)
-		case inv == nil:
-		case len(p.children) == 1 && depth > 0:
-			wanted := slices.Clone(inv.program.Run(values))
-			found, err = m.find(ctx, p.children[0], wanted, limit-1, depth-1, map[*Class]bool{})
-			found = found.under(p)
-		case len(p.children) == 1:
-		case inv.program != nil:
-			found, err = undo(ctx, p, inv.program, values, limit)
-		default:
-			found, err = join(ctx, p, inv.op == term.BVAnd || inv.op == term.And, values, limit)
-		}
+	if id, ok := q.class.Find(q.values); ok {
+		q.keep(&best, q.class.match(id))
+		return best, nil
+	}
+	for _, p := range q.class.productions {
+		found, err := m.findUnder(ctx, q, p)
 		if err != nil {
 			return match{}, err
 		}
-		if found.term != nil {
-			best, limit = found, found.size-1
-		}
+		q.keep(&best, found)
 	}
 	return best, nil
 }
 
-func (f match) under(p *production) match {
-	if f.term == nil {
-		return f
+func (m *Meeting) findUnder(ctx context.Context, q query, p *production) (best match, err error) {
+	if p.IsUnit() {
+		best, err = m.find(ctx, query{p.children[0], q.values, q.limit - 1, q.peeled, q.seen})
+		return p.over(best), err
 	}
-	return match{p.Fill(f.term), f.size + 1}
-}
-
-func (p *production) pair(first, second int) match {
-	a, b := p.children[0], p.children[1]
-	return match{p.Fill(a.Term(first), b.Term(second)), 1 + a.Size(first) + b.Size(second)}
-}
-
-// inverse returns nil for a rule that is not one of a few operators applied to its holes.
-func (m *Meeting) inverse(p *production) *inverse {
-	inv, known := m.inverses[p]
-	if known {
-		return inv
+	inv := m.inverses[p]
+	if inv == nil {
+		inv = invert(q.class.bank.space, p)
+		m.inverses[p] = inv
 	}
-	if t := formula.Expand(p.Term); len(p.Holes) > 0 && len(p.Holes) <= 2 && slices.Equal(t.Args(), formula.Terms(p.Holes)) {
-		inv = newInverse(m.class.bank.space, t)
+	switch inv.kind {
+	case conjunction, disjunction:
+		return join(ctx, q, p, inv.kind == conjunction)
+	case guarded:
+		return m.unlock(ctx, q, p, inv)
 	}
-	m.inverses[p] = inv
-	return inv
-}
-
-func newInverse(space *column.Space, t *term.Term) *inverse {
-	result := term.NewVariable("result", t.Sort())
-	inputs, first := []*term.Symbol{result}, t.Args()[0]
-	if len(t.Args()) == 2 {
-		inputs = append(inputs, first.Symbol())
-	}
-	var last *term.Term
-	switch op := t.Op(); {
-	case op == term.Not || op == term.Neg || op == term.BVNot || op == term.BVNeg:
-		last = term.Make(op, result.Term())
-	case len(t.Args()) == 1:
-		return nil
-	case op == term.Xor || op == term.BVXor || op == term.BVXnor || op == term.Sub || op == term.BVSub:
-		last = term.Make(op, first, result.Term())
-	case op == term.Add:
-		last = term.Make(term.Sub, result.Term(), first)
-	case op == term.BVAdd:
-		last = term.Make(term.BVSub, result.Term(), first)
-	case op == term.And || op == term.Or || (op == term.BVAnd || op == term.BVOr) && t.Sort().Width() <= 64:
-		return &inverse{op: op}
-	default:
-		return nil
-	}
-	if first.Sort() != t.Sort() || t.Body().Sort() != t.Sort() {
-		return nil
-	}
-	return &inverse{op: t.Op(), program: space.Compile(inputs, last)}
-}
-
-// lookupsPerYield is how many terms are looked at between two looks at the host.
-const lookupsPerYield = 1 << 10
-
-// undo takes each first child, and looks up the second that gives the values.
-func undo(ctx context.Context, p *production, inverse *column.Program, values column.Column, limit int) (best match, err error) {
-	first, second := p.children[0], p.children[1]
-	inverse.SetInput(0, values)
-	for id := range first.Len() {
-		if id%lookupsPerYield == 0 {
-			if err := first.bank.host.Yield(ctx); err != nil || 1+first.Size(id)+second.least > limit {
+	for child, solver := range inv.solvers {
+		if len(p.children) == 2 {
+			found, err := undo(ctx, q, p, child, solver)
+			if q.keep(&best, found); err != nil {
 				return best, err
 			}
 		}
-		inverse.SetInput(1, first.Column(id))
-		needed := inverse.Again()
-		other, ok := second.Find(needed)
-		if ok && 1+first.Size(id)+second.Size(other) <= limit && first.bank.space.Gaps(needed).Empty() {
-			best = p.pair(id, other)
-			limit = best.size - 1
+		if !q.peeled {
+			found, err := m.peel(ctx, q, p, child, solver)
+			if q.keep(&best, found); err != nil {
+				return best, err
+			}
 		}
 	}
 	return best, nil
 }
 
-// join finds two children whose "and", or else whose "or", gives the values. Only
-// terms that agree with the values on the bits that one child can force need be paired.
-func join(ctx context.Context, p *production, and bool, values column.Column, limit int) (best match, err error) {
-	first, second := p.children[0], p.children[1]
-	wanted := first.bank.space.Data(values)
-	left, err := first.within(ctx, wanted, and)
-	right := left
-	if second != first && err == nil {
-		right, err = second.within(ctx, wanted, and)
+// mostLeaves bounds the leaves that are tried beside a peeled child.
+const mostLeaves = 16
+
+// peel searches for one child, given each leaf as the other if there are two.
+func (m *Meeting) peel(ctx context.Context, q query, p *production, child int, solver *column.Program) (best match, err error) {
+	below := func(wanted column.Column) (match, error) {
+		return m.find(ctx, query{p.children[child], slices.Clone(wanted), q.limit - 1, true, map[*Class]bool{}})
 	}
-	// Pairing gets about as much time as finding the candidates took.
-	budget := 4 * (first.Len() + second.Len())
-	for i, a := range left {
-		if err != nil || budget <= i {
-			break
-		}
-		err = first.bank.host.Yield(ctx)
-		x := first.Column(a)
-		for _, b := range right[:min(len(right), budget/(i+1))] {
-			if disjoint(x, second.Column(b), wanted) && 1+first.Size(a)+second.Size(b) <= limit {
-				best = p.pair(a, b)
-				limit = best.size - 1
-			}
-		}
+	if len(p.children) == 1 {
+		best, err = below(solver.Run(q.values))
+		return p.over(best), err
+	}
+	others := p.children[1-child]
+	_, leaves := others.Level(1)
+	for id := 0; id < min(leaves, mostLeaves) && err == nil; id++ {
+		var children [2]match
+		children[child], err = below(solver.Run(q.values, others.Column(id)))
+		children[1-child] = others.match(id)
+		q.keep(&best, p.over(children[:]...))
 	}
 	return best, err
 }
 
-// within lists the terms that have all the wanted ones, if ones is set, or else all the wanted zeros.
-func (c *Class) within(ctx context.Context, wanted []uint64, ones bool) ([]int, error) {
-	var ids []int
-	for id := range c.Len() {
-		if id%(16*lookupsPerYield) == 0 {
-			if err := c.bank.host.Yield(ctx); err != nil {
-				return nil, err
-			}
-		}
-		values := c.Column(id)
-		small, large := column.Set(values[:len(wanted)]), column.Set(wanted)
-		if ones {
-			small, large = large, small
-		}
-		if small.Within(large) && c.bank.space.Gaps(values).Empty() {
-			ids = append(ids, id)
+// unlock searches for the key of a guarded rule, and for the child that it lets through.
+func (m *Meeting) unlock(ctx context.Context, q query, p *production, inv *inverse) (best match, err error) {
+	if q.peeled || q.seen[p.children[inv.through]] {
+		return best, nil
+	}
+	children := make([]match, len(p.children))
+	children[inv.key], err = m.find(ctx, query{p.children[inv.key], inv.lock, q.limit - 1, true, map[*Class]bool{}})
+	if children[inv.key].term == nil {
+		return best, err
+	}
+	children[inv.through], err = m.find(ctx, query{p.children[inv.through], q.values, q.limit - 1, false, q.seen})
+	for i, child := range p.children {
+		if i != inv.key && i != inv.through && child.Len() > 0 {
+			children[i] = child.match(0)
 		}
 	}
-	return ids, nil
-}
-
-// disjoint reports whether no bit differs from the wanted one in both x and y.
-func disjoint(x, y column.Column, wanted []uint64) bool {
-	for i, w := range wanted {
-		if (x[i]^w)&(y[i]^w) != 0 {
-			return false
-		}
-	}
-	return true
+	return p.over(children...), err
 }

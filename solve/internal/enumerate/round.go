@@ -70,7 +70,7 @@ func (r *round) run(ctx context.Context) error {
 		if !r.stages[0].judge.passes(target) {
 			return errNoValues
 		}
-		if err := r.aim(ctx, target); err != nil {
+		if err := r.aimAt(ctx, target); err != nil {
 			return err
 		}
 	}
