@@ -1,0 +1,147 @@
+package backward
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/sygus2smt/sygus2smt/internal/eval"
+	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
+	"github.com/sygus2smt/sygus2smt/translate/term"
+)
+
+const (
+	// unbounded is the largest size that the search considers.
+	unbounded = 1 << 12
+	maxEffort = 24
+	// roundsPerEffort is how often the working examples may change before the effort rises.
+	roundsPerEffort = 2
+	// firstTries is how many terms a new bank starts with trying.
+	firstTries = 200
+	// workPerTry is what one of those costs for each example.
+	workPerTry = 12
+	// patience is the work spent on beating a program, for each of its nodes.
+	patience = 20_000
+)
+
+var (
+	errTooLarge  = errors.New("an example's output is too large to work backwards from")
+	errTooVaried = errors.New("the examples need too many different cases")
+	errSpent     = errors.New("the widest search found nothing")
+)
+
+// A learner runs ever wider searches on a growing choice of the examples.
+type learner struct {
+	host     engine.Host
+	grammar  *grammar
+	examples []engine.Example
+
+	search *search
+	// best fits all the examples, and is proposed when the work reaches the deadline.
+	best     *term.Term
+	deadline int
+	bound    int
+}
+
+func (l *learner) run(ctx context.Context) error {
+	if slices.ContainsFunc(l.examples, func(e engine.Example) bool { return !representable(e.Output) }) {
+		return errTooLarge
+	}
+	l.restart(ctx, spread(l.examples))
+	for effort, rounds := 0, 0; effort <= maxEffort; {
+		p, err := l.attempt(ctx, effort)
+		if err != nil {
+			return err
+		}
+		failing := l.judge(p)
+		if l.best != nil && (l.search.work >= l.deadline || l.bound <= l.search.start().complete || effort == maxEffort) {
+			if l.propose(ctx) {
+				return nil
+			}
+		}
+		if working := slices.Concat(l.search.examples, failing); len(working) > maxWorking {
+			if l.best != nil && l.propose(ctx) {
+				return nil
+			}
+			return errTooVaried
+		} else if len(failing) > 0 {
+			l.restart(ctx, working)
+		}
+		if rounds++; len(failing) == 0 || rounds > roundsPerEffort {
+			effort, rounds = effort+1, 0
+		}
+	}
+	return errSpent
+}
+
+// spread returns the first working examples: all of a few, or some from far apart.
+func spread(examples []engine.Example) []engine.Example {
+	const chosen = 4
+	if len(examples) <= 2*chosen {
+		return examples
+	}
+	working := make([]engine.Example, chosen)
+	for i := range working {
+		working[i] = examples[i*len(examples)/chosen]
+	}
+	return working
+}
+
+func (l *learner) restart(ctx context.Context, working []engine.Example) {
+	s := &search{library: newLibrary(l.host, l.grammar, working), memo: map[uint64]*outcome{}}
+	if l.search != nil {
+		s.work = l.search.work
+	}
+	s.pause = func(work int) bool {
+		if len(s.memo) > maxMemo || l.host.Crowded() {
+			clear(s.memo)
+		}
+		return l.host.Yield(ctx) == nil && (l.best == nil || work < l.deadline)
+	}
+	l.search = s
+}
+
+// attempt grows the bank in step with the work so far, and searches once.
+func (l *learner) attempt(ctx context.Context, effort int) (*program, error) {
+	s := l.search
+	tried, price := s.bank.Tried(), workPerTry*(1+len(s.examples))
+	budget := s.work / 2
+	if l.best != nil {
+		budget = min(budget, (l.deadline-s.work)/2)
+	}
+	if err := s.grow(ctx, max(firstTries, tried+int64(budget/price))); err != nil {
+		return nil, err
+	}
+	s.work += int(s.bank.Tried()-tried) * price
+	p := s.solveExamples(effort, l.bound)
+	return p, ctx.Err()
+}
+
+// judge returns a few examples on which a program fails. If there are none, it keeps the program as the best.
+func (l *learner) judge(p *program) (failing []engine.Example) {
+	if p == nil {
+		return nil
+	}
+	body := p.term()
+	compiled := eval.Compile(l.grammar.params, body)
+	for _, example := range l.examples {
+		if !compiled.Run(example.Inputs).Equal(example.Output) {
+			if failing = append(failing, example); len(failing) > len(l.search.examples)/4 {
+				break
+			}
+		}
+	}
+	if len(failing) == 0 {
+		// The larger a program is, the likelier it is that a smaller one was missed.
+		first := l.search.work
+		l.best, l.bound, l.deadline = body, p.size-1, first+first/2+patience*min(p.size, 60)
+	}
+	return failing
+}
+
+// propose reports whether the best program ends the search.
+func (l *learner) propose(ctx context.Context) bool {
+	verdict := l.host.Propose(ctx, l.best)
+	l.best = nil
+	return verdict.Outcome == engine.Accepted
+}

@@ -1,0 +1,95 @@
+package backward
+
+import (
+	"strings"
+	"unicode/utf8"
+)
+
+// Strings are UTF-8, so offsets are in bytes, while the operators count characters.
+
+// characters returns the length of s as str.len sees it.
+func characters(s string) int64 {
+	count := len(s)
+	for i := range len(s) {
+		if !utf8.RuneStart(s[i]) {
+			count--
+		}
+	}
+	return int64(count)
+}
+
+// offset returns where a character starts, or len(s) if there are too few.
+func offset(s string, position int64) int {
+	for i := range len(s) {
+		if utf8.RuneStart(s[i]) {
+			if position--; position < 0 {
+				return i
+			}
+		}
+	}
+	return len(s)
+}
+
+// commonPrefix returns how many bytes of whole characters a and b start with alike.
+func commonPrefix(a, b string) int {
+	n := 0
+	for n < len(a) && n < len(b) && a[n] == b[n] {
+		n++
+	}
+	for n > 0 && n < len(a) && !utf8.RuneStart(a[n]) {
+		n--
+	}
+	return n
+}
+
+// commonSuffix returns how many bytes of whole characters a and b end with alike.
+func commonSuffix(a, b string) int {
+	n := 0
+	for n < len(a) && n < len(b) && a[len(a)-1-n] == b[len(b)-1-n] {
+		n++
+	}
+	for n > 0 && !utf8.RuneStart(a[len(a)-n]) {
+		n--
+	}
+	return n
+}
+
+// occurrences yields each position at which a part that is not empty stands in s.
+func occurrences(s, part string) func(yield func(int64) bool) {
+	return func(yield func(int64) bool) {
+		var position int64
+		for from, counted := 0, 0; ; from = counted + 1 {
+			found := strings.Index(s[from:], part)
+			if found < 0 {
+				return
+			}
+			position += characters(s[counted : from+found])
+			if counted = from + found; !yield(position) {
+				return
+			}
+		}
+	}
+}
+
+// positions returns where a part stands in s, which contains it, as far as a span can tell.
+func positions(s, part string) span {
+	var found span
+	first, fits := true, true
+	for position := range occurrences(s, part) {
+		if first {
+			found, first = exactly(position), false
+		} else if found, fits = found.with(position); !fits {
+			break
+		}
+	}
+	return found
+}
+
+// borrowedPrefix returns the length in bytes of the longest prefix of s that source contains.
+func borrowedPrefix(s, source string) int {
+	longest := 0
+	for from := 0; from+longest < len(source); from++ {
+		longest = max(longest, commonPrefix(s, source[from:]))
+	}
+	return longest
+}
