@@ -52,10 +52,10 @@ func isStep(t *term.Term) bool {
 		return false
 	}
 	switch t.Op() {
-	case term.StrConcat, term.Add, term.Sub, term.Mul, term.And, term.Or, term.Eq, term.Le, term.Lt, term.Ge, term.Gt:
+	case term.Sub, term.Eq, term.Le, term.Lt, term.Ge, term.Gt:
 		return len(t.Args()) == 2
 	}
-	return true
+	return !associative(t.Op()) || len(t.Args()) >= 2
 }
 
 func (g *grammar) add(name string, sort *term.Sort) *spec.NonTerminal {
@@ -91,6 +91,10 @@ func (g *grammar) copy(original *spec.NonTerminal) *spec.NonTerminal {
 
 // flatten returns a rule for a part of an original rule's term.
 func (g *grammar) flatten(original *spec.Rule, part *term.Term) *spec.Rule {
+	if op, args := part.Op(), part.Args(); isStep(part) && associative(op) && len(args) > 2 {
+		return spec.NewRule(func(holes []*term.Term) *term.Term { return term.Make(op, holes[0], term.Make(op, holes[1])) },
+			g.symbolFor(original, args[0]), g.symbolFor(original, term.Make(op, args[1:]...)))
+	}
 	if isStep(part) {
 		children := make([]*spec.NonTerminal, len(part.Args()))
 		for i, arg := range part.Args() {
@@ -105,6 +109,24 @@ func (g *grammar) flatten(original *spec.Rule, part *term.Term) *spec.Rule {
 		}
 	}
 	return rule
+}
+
+func associative(op term.Op) bool {
+	return op == term.StrConcat || op == term.Add || op == term.Mul || op == term.And || op == term.Or
+}
+
+// spliced restores the rules that had more than two operands. The grammar has (op a b c)
+// as (op a (op (op b c))), where the op with a lone operand marks the seam.
+func spliced(t *term.Term) *term.Term {
+	splicer := formula.Rewriter{After: func(t *term.Term) *term.Term {
+		if args := t.Args(); associative(t.Op()) && len(args) == 2 && args[1].Op() == t.Op() {
+			if rest := args[1].Args(); len(rest) == 1 && rest[0].Op() == t.Op() {
+				return term.Make(t.Op(), slices.Concat(args[:1], rest[0].Args())...)
+			}
+		}
+		return t
+	}}
+	return splicer.Rewrite(t)
 }
 
 // symbolFor returns a non-terminal that derives just what a part of an original rule's term does.

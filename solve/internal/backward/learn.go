@@ -19,9 +19,9 @@ const (
 	// firstTries is how many terms a new bank starts with trying.
 	firstTries = 200
 	// workPerTry is what one of those costs for each example.
-	workPerTry = 12
-	// patience is the work spent on beating a program, for each of its nodes.
-	patience = 20_000
+	workPerTry = 16
+	// patience is the work spent on beating a program, by the square of its size.
+	patience = 1500
 )
 
 var (
@@ -54,6 +54,9 @@ func (l *learner) run(ctx context.Context) error {
 			return err
 		}
 		failing := l.judge(p)
+		if p != nil && len(failing) == 0 {
+			failing = l.judge(l.search.shrink(p))
+		}
 		if l.best != nil && (l.search.work >= l.deadline || l.bound <= l.search.start().complete || effort == maxEffort) {
 			if l.propose(ctx) {
 				return nil
@@ -88,7 +91,7 @@ func spread(examples []engine.Example) []engine.Example {
 }
 
 func (l *learner) restart(ctx context.Context, working []engine.Example) {
-	s := &search{library: newLibrary(l.host, l.grammar, working), memo: map[uint64]*outcome{}}
+	s := newSearch(newLibrary(l.host, l.grammar, working))
 	if l.search != nil {
 		s.work = l.search.work
 	}
@@ -113,7 +116,7 @@ func (l *learner) attempt(ctx context.Context, effort int) (*program, error) {
 		return nil, err
 	}
 	s.work += int(s.bank.Tried()-tried) * price
-	p := s.solveExamples(effort, l.bound)
+	p := s.solveRoot(effort, l.bound)
 	return p, ctx.Err()
 }
 
@@ -122,7 +125,7 @@ func (l *learner) judge(p *program) (failing []engine.Example) {
 	if p == nil {
 		return nil
 	}
-	body := p.term()
+	body := spliced(p.term())
 	compiled := eval.Compile(l.grammar.params, body)
 	for _, example := range l.examples {
 		if !compiled.Run(example.Inputs).Equal(example.Output) {
@@ -133,8 +136,8 @@ func (l *learner) judge(p *program) (failing []engine.Example) {
 	}
 	if len(failing) == 0 {
 		// The larger a program is, the likelier it is that a smaller one was missed.
-		first := l.search.work
-		l.best, l.bound, l.deadline = body, p.size-1, first+first/2+patience*min(p.size, 60)
+		work, doubt := l.search.work, min(p.size, 64)
+		l.best, l.bound, l.deadline = body, p.size-1, work+work/2+patience*doubt*doubt
 	}
 	return failing
 }

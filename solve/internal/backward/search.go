@@ -14,6 +14,7 @@ import (
 // the later ones get less of it. With none left, a goal is only looked up.
 type search struct {
 	*library
+	root goal
 	memo map[uint64]*outcome
 	// fullEffort is the effort at the root, near which alone the costliest steps are taken.
 	fullEffort int
@@ -37,29 +38,29 @@ const (
 	maxMemo    = 1 << 21
 )
 
-// solveExamples returns the smallest program within the bound that it can find for the working examples, or nil.
-func (s *search) solveExamples(effort, bound int) *program {
-	root := goal{table: s.start(), on: only(len(s.examples)) - 1}
-	if root.table.symbol.Sort == term.String {
-		root = root.ofTexts(root.table)
+func newSearch(l *library) *search {
+	root := goal{on: only(len(l.examples)) - 1}
+	if l.start().symbol.Sort == term.String {
+		root = root.ofTexts(l.start())
 	} else {
-		root = root.ofSpans(root.table)
+		root = root.ofSpans(l.start())
 	}
-	for i, example := range s.examples {
+	for i, example := range l.examples {
 		if root.texts != nil {
 			root.texts[i] = example.Output.Text()
 		} else {
 			root.spans[i] = exactly(number(example.Output))
 		}
 	}
-	// The tables have grown since the last search, so its failures say little.
+	return &search{library: l, root: root, memo: map[uint64]*outcome{}}
+}
+
+// solveRoot is solve for the working examples themselves.
+func (s *search) solveRoot(effort, bound int) *program {
+	// The tables have grown since the last time, so what failed then may not fail again.
 	clear(s.memo)
 	s.fullEffort, s.stopped = effort, false
-	p := s.solve(root, effort, bound)
-	if p == nil {
-		return p
-	}
-	return s.shrink(&root, p, effort)
+	return s.solve(s.root, effort, bound)
 }
 
 func (s *search) stop() bool {
