@@ -1,9 +1,9 @@
 package sexpr
 
 import (
+	"errors"
 	"fmt"
-	"slices"
-	"strings"
+	"io"
 )
 
 // MaxDepth is the deepest nesting that is read.
@@ -11,92 +11,101 @@ const MaxDepth = 100_000
 
 // Parse returns every expression in text. Its error is an [*Error].
 func Parse(text string) ([]Node, error) {
-	type open struct{ offset, first int }
-	var pending []Node
-	var opens []open
-	for at := 0; at < len(text); {
+	p := NewParser(text)
+	var nodes []Node
+	for {
+		node, err := p.parse()
+		if errors.Is(err, io.EOF) {
+			return nodes, nil
+		}
+		if err != nil {
+			return nil, err
+		}
+		nodes = append(nodes, node)
+	}
+}
+
+// A Parser reads the expressions of a text one at a time, each in the memory of the one before.
+type Parser struct {
+	text    string
+	at      int
+	current Node
+	pending []Node // the items of the lists that are open
+	opens   []open
+	arena   []Node
+}
+
+type open struct{ offset, first int }
+
+// NewParser returns a parser at the start of text.
+func NewParser(text string) *Parser { return &Parser{text: text} }
+
+// Next returns the next expression, which is valid until the next call.
+// Its error is an [*Error], or io.EOF at the end.
+func (p *Parser) Next() (*Node, error) {
+	p.arena = p.arena[:0]
+	var err error
+	p.current, err = p.parse()
+	return &p.current, err
+}
+
+func (p *Parser) parse() (Node, error) {
+	text, at := p.text, p.at
+	p.pending, p.opens = p.pending[:0], p.opens[:0]
+	for at < len(text) {
+		var node Node
 		switch c := text[at]; {
 		case c <= ' ':
 			at++
+			continue
 		case c == ';':
 			for at < len(text) && text[at] != '\n' && text[at] != '\r' {
 				at++
 			}
+			continue
 		case c == '(':
-			if len(opens) == MaxDepth {
-				return nil, &Error{at, fmt.Sprintf("nesting is past the limit of %d", MaxDepth)}
+			if len(p.opens) == MaxDepth {
+				return node, &Error{at, fmt.Sprintf("nesting is past the limit of %d", MaxDepth)}
 			}
-			opens = append(opens, open{at, len(pending)})
+			p.opens = append(p.opens, open{at, len(p.pending)})
 			at++
+			continue
 		case c == ')':
-			if len(opens) == 0 {
-				return nil, &Error{at, "this ) closes nothing"}
+			if len(p.opens) == 0 {
+				return node, &Error{at, "this ) closes nothing"}
 			}
-			o := opens[len(opens)-1]
-			opens = opens[:len(opens)-1]
-			pending = append(pending[:o.first], Node{Offset: int32(o.offset), Items: slices.Clone(pending[o.first:])})
+			node = p.closeList()
 			at++
 		default:
-			node, end, err := atom(text, at)
+			end, err := scanAtom(text, at, &node)
 			if err != nil {
-				return nil, err
+				return node, err
 			}
-			pending, at = append(pending, node), end
-		}
-	}
-	if len(opens) > 0 {
-		return nil, &Error{opens[0].offset, "this ( is never closed"}
-	}
-	return pending, nil
-}
-
-func atom(text string, start int) (node Node, end int, err error) {
-	node.Offset = int32(start)
-	if mark := text[start]; mark == '"' || mark == '|' {
-		for end = start + 1; ; end++ {
-			length := strings.IndexByte(text[end:], mark)
-			if length < 0 {
-				return node, 0, &Error{start, fmt.Sprintf("this %c is never closed", mark)}
-			}
-			if end += length + 1; mark == '|' || end == len(text) || text[end] != '"' {
-				break
+			if at = end; node.Kind == List { // a blank from outside ASCII
+				continue
 			}
 		}
-		node.Kind, node.Text = String, text[start+1:end-1]
-		if mark == '|' {
-			node.Kind = Quoted
+		if len(p.opens) == 0 {
+			p.at = at
+			return node, nil
 		}
-		return node, end, nil
+		p.pending = append(p.pending, node)
 	}
-	for end = start; end < len(text) && !endsWord(text[end]); {
-		end++
+	if p.at = at; len(p.opens) > 0 {
+		return Node{}, &Error{p.opens[0].offset, "this ( is never closed"}
 	}
-	node.Text = text[start:end]
-	node.Kind = classify(node.Text)
-	return node, end, nil
+	return Node{}, io.EOF
 }
 
-func endsWord(c byte) bool {
-	return c <= ' ' || c == '(' || c == ')' || c == ';' || c == '"' || c == '|'
-}
-
-func classify(word string) Kind {
-	only := func(s, digits string) bool { return s != "" && strings.Trim(s, digits) == "" }
-	switch c := word[0]; {
-	case c == ':':
-		return Keyword
-	case c == '#' && strings.HasPrefix(word, "#x") && only(word[2:], "0123456789abcdefABCDEF"):
-		return Hex
-	case c == '#' && strings.HasPrefix(word, "#b") && only(word[2:], "01"):
-		return Binary
-	case c >= '0' && c <= '9':
-		whole, fraction, dotted := strings.Cut(word, ".")
-		if only(whole, "0123456789") && !dotted {
-			return Numeral
-		}
-		if only(whole, "0123456789") && only(fraction, "0123456789") {
-			return Decimal
-		}
+func (p *Parser) closeList() Node {
+	const largestBlock = 1 << 14
+	o := p.opens[len(p.opens)-1]
+	items := p.pending[o.first:]
+	p.opens, p.pending = p.opens[:len(p.opens)-1], p.pending[:o.first]
+	if len(items) > cap(p.arena)-len(p.arena) {
+		p.arena = make([]Node, 0, max(len(items), min(2*cap(p.arena)+16, largestBlock)))
 	}
-	return Symbol
+	start := len(p.arena)
+	p.arena = append(p.arena, items...)
+	return Node{Offset: int32(o.offset), Items: p.arena[start:len(p.arena):len(p.arena)]}
 }

@@ -25,6 +25,8 @@ type Problem struct {
 	Weights []*Weight // the built-in keyword first
 	Goal    *Goal     // nil unless the query is optimize-synth
 	Oracles []*Oracle
+
+	Signature Signature // for reading answers and replies, and for writing the problem out
 }
 
 // Logic is what set-logic said.
@@ -79,6 +81,7 @@ const (
 // An Oracle is an external program, with what its replies mean.
 type Oracle struct {
 	Role    OracleRole
+	Command string // the standard's name of the command that declared it
 	Program string
 	ByFile  bool
 	Where   string // file:line:column of the command

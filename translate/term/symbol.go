@@ -60,6 +60,7 @@ func NewVariable(name string, sort *Sort) *Symbol { return NewSymbol(Variable, n
 func NewMacro(name string, params []*Symbol, body *Term) *Symbol {
 	s := NewSymbol(Macro, name, sortsOf(params), body.sort)
 	s.Define(params, body)
+	s.reference.depth = body.depth + 1
 	return s
 }
 

@@ -9,6 +9,7 @@ import (
 type Term struct {
 	op       Op
 	contents Contents
+	depth    int32
 	hash     uint64
 	sort     *Sort
 	symbol   *Symbol
@@ -64,10 +65,11 @@ func intern(op Op, sort *Sort, symbol *Symbol, indices []int, args []*Term) *Ter
 	}, func() *Term {
 		t := &Term{op: op, sort: sort, symbol: symbol, args: slices.Clone(args), hash: hash}
 		if symbol != nil {
-			t.contents = symbol.kind.contents()
+			t.contents, t.depth = symbol.kind.contents(), symbol.reference.depth
 		}
 		for _, arg := range args {
 			t.contents |= arg.contents
+			t.depth = max(t.depth, arg.depth+1)
 		}
 		switch op {
 		case Forall, Exists, Lambda:
@@ -180,6 +182,9 @@ func (t *Term) Value() Value {
 	}
 	return t.detail.value
 }
+
+// Depth returns how deep a walk of the term goes, counting the bodies of the macros that it calls.
+func (t *Term) Depth() int { return int(t.depth) }
 
 // Has reports whether any of c occurs in the term.
 func (t *Term) Has(c Contents) bool { return t.contents&c != 0 }
