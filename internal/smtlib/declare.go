@@ -86,14 +86,12 @@ func (w *Writer) declareSymbol(s *term.Symbol) {
 		return
 	}
 	w.declareSort(s.Term().Sort())
-	switch s.Kind() {
-	case term.Constructor, term.Selector, term.Tester:
-	case term.Macro:
-		signature, body := w.definition(s)
-		w.claim(w.globalName(s))
-		w.command("define-fun", signature, body)
-	case term.Recursive:
-		w.defineRecursive(s)
+	switch _, body := w.meaning(s); {
+	case s.Kind() == term.Constructor, s.Kind() == term.Selector, s.Kind() == term.Tester:
+	case s.Kind() == term.Macro:
+		w.defineMacro(s)
+	case body != nil:
+		w.defineGroup(s)
 	default:
 		name := w.globalName(s)
 		w.claim(name)
@@ -111,7 +109,7 @@ func (w *Writer) declareSymbol(s *term.Symbol) {
 
 // definition declares what a function's body needs, and spells the function.
 func (w *Writer) definition(s *term.Symbol) (signature, text string) {
-	params, body := s.Definition()
+	params, body := w.meaning(s)
 	body = lower(body)
 	result := w.Sort(s.Result())
 	avoid := w.require(body, params)
@@ -125,11 +123,35 @@ func (w *Writer) definition(s *term.Symbol) (signature, text string) {
 	return name + " " + w.printer().Variables(params) + " " + result, w.printer().Term(body)
 }
 
-func (w *Writer) defineRecursive(s *term.Symbol) {
-	group := component(s, func(s *term.Symbol) []*term.Symbol {
-		_, body := s.Definition()
-		return slices.DeleteFunc(formula.Symbols(term.Recursive, body), w.Declared)
-	})
+func (w *Writer) defineMacro(s *term.Symbol) {
+	// Spelling the body may define the macro already, in a group with a function that it calls.
+	if signature, body := w.definition(s); w.claim(w.globalName(s)) {
+		w.command("define-fun", signature, body)
+	}
+}
+
+// undefinedCallees returns the functions in a symbol's body that have a definition still to be written.
+func (w *Writer) undefinedCallees(s *term.Symbol) []*term.Symbol {
+	var callees []*term.Symbol
+	_, body := w.meaning(s)
+	formula.Walk(func(t *term.Term) bool {
+		if callee := t.Symbol(); callee != nil && !w.Declared(callee) {
+			if _, body := w.meaning(callee); body != nil {
+				callees = append(callees, callee)
+			}
+		}
+		return true
+	}, body)
+	return callees
+}
+
+// defineGroup defines a function together with those that it is mutually recursive with.
+func (w *Writer) defineGroup(s *term.Symbol) {
+	group := component(s, w.undefinedCallees)
+	if len(group) == 1 && !slices.Contains(w.undefinedCallees(s), s) {
+		w.defineMacro(s)
+		return
+	}
 	for _, member := range group {
 		w.claim(w.globalName(member))
 	}

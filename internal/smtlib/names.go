@@ -26,7 +26,7 @@ type element struct {
 }
 
 // safe returns a plain symbol like name that is no solver's own. Solvers keep adding
-// words, but none is a letter with a number, or ends in _ or in _ and a number.
+// words, but none is a letter and then a number or _, or ends in _ or in _ and a number.
 func safe(name string) string {
 	text := []byte(name)
 	for i, c := range text {
@@ -40,7 +40,7 @@ func safe(name string) string {
 		text = append([]byte{'v'}, text...)
 	}
 	stem := strings.TrimRight(string(text), "0123456789")
-	if len(stem) == 1 || strings.HasSuffix(stem, "_") {
+	if len(stem) == 1 || stem[1] == '_' || strings.HasSuffix(stem, "_") {
 		return string(text)
 	}
 	return string(text) + "_"

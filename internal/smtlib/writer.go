@@ -23,6 +23,7 @@ type Writer struct {
 	InfiniteSorts bool
 
 	names
+	given    map[*term.Symbol]definition
 	pending  strings.Builder
 	declared map[string]bool
 	trail    []string // the declared names, oldest first
@@ -30,6 +31,26 @@ type Writer struct {
 	// elements holds the values of uninterpreted sorts that have a name, oldest first.
 	elements  []term.Value
 	unsettled []*term.Sort // sorts with elements that are not yet said to be distinct
+}
+
+type definition struct {
+	params []*term.Symbol
+	body   *term.Term
+}
+
+// Define gives a meaning to a symbol that would be uninterpreted. It is written when it is first needed.
+func (w *Writer) Define(s *term.Symbol, params []*term.Symbol, body *term.Term) {
+	if w.given == nil {
+		w.given = map[*term.Symbol]definition{}
+	}
+	w.given[s] = definition{params, body}
+}
+
+func (w *Writer) meaning(s *term.Symbol) (params []*term.Symbol, body *term.Term) {
+	if given, ok := w.given[s]; ok {
+		return given.params, given.body
+	}
+	return s.Definition()
 }
 
 // Term returns the text of a term, in which repeated subterms are written once.
