@@ -93,9 +93,6 @@ func (a *Alphabet) findAnything() {
 	}
 }
 
-// Depth returns the greatest depth of a term in operator rules, and false if there is no bound.
-func (a *Alphabet) Depth() (int, bool) { return a.most.depth, a.most.depth < endless }
-
 // Operators returns the most operator rules that a term of at most that size can have.
 func (a *Alphabet) Operators(size int) int {
 	// Each of these lists gives the most operators for each size so far, or -endless.

@@ -23,8 +23,8 @@ type Table struct {
 	// Nodes come after the nodes that they may point to.
 	Nodes []*Node
 	Root  *Operand
-	// Exhaustive says that the table can hold every body that the function may have.
-	Exhaustive bool
+	// Full says that the table can hold every term of its alphabet.
+	Full bool
 
 	shared bool
 }
@@ -108,11 +108,11 @@ func (a *Alphabet) Tree(depth, limit int) *Table {
 	return t
 }
 
-func (a *Alphabet) newTable(largeEnough bool) *Table {
+func (a *Alphabet) newTable(full bool) *Table {
 	start := a.Function.Grammar.Start()
 	root := &Operand{Sort: start.Sort, wanted: []*spec.NonTerminal{start}}
 	a.findLeaves(root)
-	return &Table{Alphabet: a, Root: root, Exhaustive: largeEnough && a.Complete}
+	return &Table{Alphabet: a, Root: root, Full: full}
 }
 
 // newNode returns a node for the terms of the wanted non-terminals that have at most that depth.

@@ -6,6 +6,7 @@
 package smtlib
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/sygus2smt/sygus2smt/internal/formula"
@@ -158,6 +159,10 @@ func lower(t *term.Term) *term.Term {
 		switch s := t.Symbol(); {
 		case t.Op() == term.Divisible:
 			return formula.Eq(term.Make(term.Mod, t.Args()[0], formula.Int(int64(t.Indices()[0]))), formula.Int(0))
+		case t.Op() == term.RePower && t.Indices()[0] == 0, t.Op() == term.ReLoop && slices.Equal(t.Indices(), []int{0, 0}):
+			return term.Make(term.StrToRe, term.StringValue("").Term()) // cvc5 misreads no repetitions of a star
+		case t.Op() == term.ReRange && slices.ContainsFunc(t.Args(), isOtherThanOneCharacter):
+			return term.Make(term.ReNone) // cvc5 refuses such a range
 		case s != nil && s.Kind() == term.Macro && len(t.Args()) > 0 && takesFunction(s):
 			params, body := s.Definition()
 			return rewriter.Rewrite(formula.Substitute(body, params, t.Args()))
@@ -174,4 +179,8 @@ func takesFunction(s *term.Symbol) bool {
 		}
 	}
 	return false
+}
+
+func isOtherThanOneCharacter(t *term.Term) bool {
+	return t.Value().Known() && len(term.Chars(t.Value().Text())) != 1
 }
