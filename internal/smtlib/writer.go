@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/sygus2smt/sygus2smt/internal/elab"
 	"github.com/sygus2smt/sygus2smt/internal/formula"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
@@ -32,6 +33,9 @@ type Writer struct {
 	// elements holds the values of uninterpreted sorts that have a name, oldest first.
 	elements  []term.Value
 	unsettled []*term.Sort // sorts with elements that are not yet said to be distinct
+
+	scope     *elab.Scope // for reading, as of scopeSize names
+	scopeSize int
 }
 
 type definition struct {

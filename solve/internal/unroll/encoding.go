@@ -17,11 +17,10 @@ type encoding struct {
 	task     *engine.Task
 	tables   []*nodetable.Table
 	tableOf  map[*term.Symbol]*nodetable.Table
-	weights  map[*term.Symbol]*term.Term
 	unknowns []*term.Term
 	// faithful says that every answer satisfies all that has been asserted.
 	faithful bool
-	// partial says that some operator may have no value, and that [settle] can give it one.
+	// partial says that some operator may have no value.
 	partial bool
 
 	expander   formula.Expander
@@ -32,29 +31,31 @@ type encoding struct {
 
 func newEncoding(task *engine.Task, tables []*nodetable.Table) *encoding {
 	e := &encoding{task: task, tables: tables, faithful: task.MaxSize == 0, simplifier: eval.NewSimplifier(),
-		tableOf: map[*term.Symbol]*nodetable.Table{}, weights: map[*term.Symbol]*term.Term{}, calls: map[*term.Term]*term.Term{}}
+		tableOf: map[*term.Symbol]*nodetable.Table{}, calls: map[*term.Term]*term.Term{}}
 	for _, table := range tables {
 		e.tableOf[table.Function.Symbol] = table
 		e.unknowns = append(e.unknowns, table.Unknowns()...)
 		e.faithful = e.faithful && table.Full && table.Complete
-		for i, keyword := range task.Weights {
-			if symbol := keyword.Symbols[table.Function]; symbol != nil {
-				e.weights[symbol] = table.Weight(i)
-			}
-		}
 	}
 	return e
 }
 
-func (e *encoding) structure() []*term.Term {
+// structure returns what holds of the tables at every point. It has no macros, because
+// z3 evaluates all that it knows whenever it is asked for a value.
+func (e *encoding) structure() *term.Term {
 	var formulas []*term.Term
 	for _, table := range e.tables {
 		formulas = slices.Concat(formulas, table.Structure(), table.Symmetries())
 		if e.task.MaxSize > 0 {
 			formulas = append(formulas, table.Within(e.task.MaxSize))
 		}
+		for i, keyword := range e.task.Weights {
+			if symbol := keyword.Symbols[table.Function]; symbol != nil {
+				formulas = append(formulas, formula.Eq(symbol.Term(), table.Weight(i)))
+			}
+		}
 	}
-	return formulas
+	return formula.Expand(formula.And(formulas...))
 }
 
 // vocabulary returns terms that need whatever the instances will, and finds out whether any may be unspecified.
@@ -76,10 +77,10 @@ func (e *encoding) vocabulary() []*term.Term {
 		roots = append(roots, table.Value(formula.Terms(table.Function.Params), e.expander.Expand))
 	}
 	roots = withoutCalls.RewriteAll(roots)
-	if terms = append(terms, roots...); e.task.MaxSize > 0 {
+	if terms = append(terms, roots...); e.task.MaxSize > 0 || e.task.Weighted() {
 		terms = append(terms, formula.Int(0))
 	}
-	e.partial = canSettle(terms)
+	e.partial = slices.ContainsFunc(formula.Subterms(terms...), isPartial)
 	return terms
 }
 
@@ -91,20 +92,20 @@ func (e *encoding) encode(in instance) *term.Term {
 		clear(e.calls)
 		return term.True
 	}
-	if e.partial {
+	if e.partial && !f.Has(term.Macros|term.Recursives) {
 		f = e.simplifier.Rewrite(settle(f, in.reading))
 	}
 	return f
 }
 
-// inliner returns a rewriter that puts the tables in place of calls and weights.
+// inliner returns a rewriter that puts the tables in place of calls.
 func (e *encoding) inliner() *formula.Rewriter {
 	return &formula.Rewriter{
 		Before: func(t *term.Term) *term.Term {
-			if !t.Has(term.Unknowns | term.Weights) {
+			if !t.Has(term.Unknowns) {
 				return t
 			}
-			return e.weights[t.Symbol()]
+			return nil
 		},
 		After: func(t *term.Term) *term.Term {
 			switch table := e.tableOf[t.Symbol()]; {

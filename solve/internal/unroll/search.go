@@ -119,7 +119,7 @@ func (s *search) fill(ctx context.Context, tables []*nodetable.Table, b budget) 
 	if err != nil {
 		return beyond, err
 	}
-	session.Assert(e.structure()...)
+	session.Assert(e.structure())
 	asserted := 0
 	for range b.candidates {
 		for ; asserted < len(s.evidence.instances); asserted++ {

@@ -8,12 +8,6 @@ import (
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
-// canSettle reports whether the terms have a partial operator, and no definition that could hide another use of it.
-func canSettle(terms []*term.Term) bool {
-	return !slices.ContainsFunc(terms, func(t *term.Term) bool { return t.Has(term.Macros | term.Recursives) }) &&
-		slices.ContainsFunc(formula.Subterms(terms...), isPartial)
-}
-
 func isPartial(t *term.Term) bool {
 	switch t.Op() {
 	case term.IntDiv, term.Mod, term.Div:
@@ -25,7 +19,8 @@ func isPartial(t *term.Term) bool {
 
 // settle gives quotients by zero, and selectors on the wrong constructor, values that the
 // reading decides. Left alone, the solver would pick whichever values suit its candidate.
-// An answer holds for all such values, so it holds for these.
+// An answer holds for all such values, so it holds for these. f must call no
+// definition, in which the same operators would keep other values.
 func settle(f *term.Term, reading uint64) *term.Term {
 	rewriter := formula.Rewriter{After: func(t *term.Term) *term.Term {
 		if !isPartial(t) {
