@@ -24,7 +24,7 @@ func findFrame(g *spec.Grammar) *frame {
 	start := g.Start()
 	if start.Sort == term.Bool {
 		identity := spec.NewRule(func(holes []*term.Term) *term.Term { return holes[0] }, start)
-		return &frame{identity, finite.Domain(term.Bool, 2), true}
+		return &frame{identity, eval.Domain(term.Bool, 2), true}
 	}
 	for _, rule := range start.Rules {
 		if results := outcomes(rule); results != nil {
@@ -40,14 +40,13 @@ func outcomes(rule *spec.Rule) []term.Value {
 		return nil
 	}
 	choices := finite.NewPoints(rule.Holes, finite.MaxChoices)
-	if choices == nil || !eval.Supports(rule.Term) {
+	if choices == nil {
 		return nil
 	}
 	program := eval.Compile(rule.Holes, rule.Term)
-	operands, results := make([]term.Value, len(rule.Holes)), make([]term.Value, choices.Count)
+	results := make([]term.Value, choices.Count)
 	for choice := range results {
-		choices.Assign(operands, choice)
-		if results[choice] = program.Run(operands); !results[choice].Known() {
+		if results[choice] = program.Run(choices.Values(choice)); !results[choice].Known() {
 			return nil
 		}
 	}

@@ -22,8 +22,8 @@ type Gate struct {
 	Operands []int
 	// Cost is the gate's share of a term's tree size, at least 1.
 	Cost int
-	// Table holds the value for operands a and b at a+b*MaxValues. A leaf's table has
-	// its value at each point, and is nil if the grammar was read without points.
+	// Table holds the value for operands a and b at a+b*MaxValues, a value being its position
+	// in [eval.Domain]. A leaf's table has its value at each point, or is nil if there are no points.
 	Table []uint8
 	// Symmetric says that the operands can be swapped.
 	Symmetric bool
@@ -52,6 +52,7 @@ type reader struct {
 	maxValues int
 	units     [][]int
 	leaves    map[*term.Term][]uint8
+	operands  map[[2]*term.Sort]*Points
 	lone      map[*term.Symbol]int
 }
 
@@ -64,6 +65,7 @@ func Read(f *spec.Function, points *Points, maxValues int, roots ...*spec.NonTer
 		Grammar:  &Grammar{NonTerminals: make([]*NonTerminal, count), Whole: !f.Free && !f.Grammar.Partial},
 		function: f, points: points, maxValues: maxValues,
 		units: make([][]int, count), leaves: map[*term.Term][]uint8{}, lone: map[*term.Symbol]int{},
+		operands: map[[2]*term.Sort]*Points{},
 	}
 	for _, root := range roots {
 		r.visit(root)
@@ -82,7 +84,7 @@ func (r *reader) visit(source *spec.NonTerminal) {
 	if r.NonTerminals[source.Index] != nil {
 		return
 	}
-	domain := Domain(source.Sort, r.maxValues)
+	domain := eval.Domain(source.Sort, r.maxValues)
 	n := &NonTerminal{Values: len(domain)}
 	r.NonTerminals[source.Index] = n
 	if domain == nil {
@@ -113,9 +115,6 @@ func (r *reader) visit(source *spec.NonTerminal) {
 
 // gate returns nil if the rule has no table.
 func (r *reader) gate(rule *spec.Rule, domain []term.Value) *Gate {
-	if rule.Term.Has(term.Binders) || !eval.Supports(rule.Term) {
-		return nil
-	}
 	if len(rule.Holes) == 0 {
 		return r.leaf(rule, domain)
 	}
@@ -128,11 +127,17 @@ func (r *reader) gate(rule *spec.Rule, domain []term.Value) *Gate {
 	if len(variables) > 2 {
 		return nil
 	}
-	operands := NewPoints(variables, r.maxValues*r.maxValues)
-	if operands == nil || slices.ContainsFunc(operands.domains, func(d []term.Value) bool { return len(d) > r.maxValues }) {
-		return nil
+	sorts := [2]*term.Sort{}
+	for i, v := range variables {
+		if sorts[i] = v.Term().Sort(); eval.Domain(sorts[i], r.maxValues) == nil {
+			return nil
+		}
 	}
-	dense := operands.tabulate(rule.Term, domain)
+	if r.operands[sorts] == nil {
+		r.operands[sorts] = NewPoints(variables, MaxValues*MaxValues)
+	}
+	operands := r.operands[sorts]
+	dense := operands.tabulate(variables, rule.Term, domain)
 	if dense == nil {
 		return nil
 	}
@@ -158,7 +163,7 @@ func (r *reader) leaf(rule *spec.Rule, domain []term.Value) *Gate {
 		return gate
 	}
 	if r.leaves[rule.Term] == nil {
-		r.leaves[rule.Term] = r.points.tabulate(rule.Term, domain)
+		r.leaves[rule.Term] = r.points.tabulate(r.function.Params, rule.Term, domain)
 	}
 	if gate.Table = r.leaves[rule.Term]; gate.Table == nil {
 		return nil

@@ -11,67 +11,74 @@ package finite
 import (
 	"slices"
 
+	"github.com/sygus2smt/sygus2smt/internal/column"
 	"github.com/sygus2smt/sygus2smt/internal/eval"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
-// Points numbers every assignment to some variables. The first variable varies fastest.
+// Points numbers every tuple of values of some sorts. The first value varies fastest.
 type Points struct {
-	Variables []*term.Symbol
-	Count     int
-	domains   [][]term.Value
+	Count   int
+	domains [][]term.Value
+	space   *column.Space
+	columns []column.Column
 }
 
 // NewPoints returns the assignments to the variables, or nil if there are more than limit.
 func NewPoints(variables []*term.Symbol, limit int) *Points {
-	p := &Points{Variables: variables, Count: 1}
-	for _, v := range variables {
-		domain := Domain(v.Term().Sort(), limit/p.Count)
-		if domain == nil {
-			return nil
+	sorts := make([]*term.Sort, len(variables))
+	for i, v := range variables {
+		sorts[i] = v.Term().Sort()
+	}
+	domains, count := eval.Product(sorts, limit)
+	if count == 0 {
+		return nil
+	}
+	return &Points{Count: count, domains: domains}
+}
+
+// Values returns the tuple at one point.
+func (p *Points) Values(point int) []term.Value {
+	values := make([]term.Value, len(p.domains))
+	eval.Assign(values, p.domains, point)
+	return values
+}
+
+// spread returns a space of the points, and a column for each place in the tuples.
+// It is not done up front, as most engines' plans are never run.
+func (p *Points) spread() (*column.Space, []column.Column) {
+	if p.space == nil {
+		p.space = column.NewSpace(p.Count)
+		stride := 1
+		for _, domain := range p.domains {
+			sort := domain[0].Sort()
+			c := p.space.New(sort)
+			for point := range p.Count {
+				p.space.Set(sort, c, point, domain[point/stride%len(domain)])
+			}
+			p.columns, stride = append(p.columns, c), stride*len(domain)
 		}
-		p.domains = append(p.domains, domain)
-		p.Count *= len(domain)
 	}
-	return p
-}
-
-// Domain returns the values of a sort, or nil if there are more than limit. Columns
-// and tables hold positions in this list; false is at 0 and true at 1.
-func Domain(sort *term.Sort, limit int) []term.Value {
-	switch {
-	case sort == term.Bool && limit >= 2:
-		return []term.Value{term.BoolValue(false), term.BoolValue(true)}
-	case sort.Kind() == term.KindBitVec || sort.Kind() == term.KindDatatype:
-		return eval.Domain(sort, limit)
-	}
-	return nil
-}
-
-// Assign writes the variables' values at one point.
-func (p *Points) Assign(values []term.Value, point int) {
-	for i, domain := range p.domains {
-		values[i] = domain[point%len(domain)]
-		point /= len(domain)
-	}
+	return p.space, p.columns
 }
 
 // tabulate returns the position in domain of t's value at each point, or nil if some value is unspecified.
-func (p *Points) tabulate(t *term.Term, domain []term.Value) []uint8 {
-	program := eval.Compile(p.Variables, t)
-	values := make([]term.Value, len(p.Variables))
+func (p *Points) tabulate(variables []*term.Symbol, t *term.Term, domain []term.Value) []uint8 {
+	space, inputs := p.spread()
+	values := space.Compile(variables, t).Run(inputs...)
+	if !space.Gaps(values).Empty() {
+		return nil
+	}
 	table := make([]uint8, p.Count)
 	for point := range table {
-		p.Assign(values, point)
-		value := program.Run(values)
-		position := int(value.Word())
-		if position < 0 || position >= len(domain) || !domain[position].Equal(value) {
-			position = slices.IndexFunc(domain, value.Equal)
+		switch sort := t.Sort(); {
+		case sort.Kind() == term.KindBitVec:
+			table[point] = uint8(values[point])
+		case sort != term.Bool:
+			table[point] = uint8(slices.IndexFunc(domain, space.Get(sort, values, point).Equal))
+		case column.Set(values).Has(point):
+			table[point] = 1
 		}
-		if position < 0 {
-			return nil
-		}
-		table[point] = uint8(position)
 	}
 	return table
 }

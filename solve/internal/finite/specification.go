@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/sygus2smt/sygus2smt/internal/eval"
+	"github.com/sygus2smt/sygus2smt/internal/column"
 	"github.com/sygus2smt/sygus2smt/internal/formula"
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 	"github.com/sygus2smt/sygus2smt/translate/term"
@@ -64,28 +64,24 @@ var errUnspecified = errors.New("the constraints have no fixed value at some poi
 
 // Allowed returns, for each point, a bit for each choice of result that the constraints allow there.
 func (s *Specification) Allowed(ctx context.Context, host engine.Host, choices []term.Value) ([]uint64, error) {
-	if !eval.Supports(s.form.Formula) {
-		return nil, errUnspecified
-	}
-	variables := slices.Concat(s.form.Inputs, s.form.Results, s.form.Others)
-	values := make([]term.Value, len(variables))
-	result, hidden := &values[len(s.form.Inputs)], values[len(s.form.Inputs)+1:]
-	program := eval.Compile(variables, s.form.Formula)
-	allowed := make([]uint64, s.Points.Count)
-	for point := range allowed {
-		s.Points.Assign(values, point)
-		allowed[point] = 1<<len(choices) - 1
-		for other := range s.others.Count {
+	space, inputs := s.Points.spread()
+	space.Bind(s.form.Inputs, inputs)
+	program := space.Compile(slices.Concat(s.form.Results, s.form.Others), s.form.Formula)
+	allowed := slices.Repeat([]uint64{1<<len(choices) - 1}, s.Points.Count)
+	for other := range s.others.Count {
+		for i, value := range s.others.Values(other) {
+			program.SetInput(1+i, space.Constant(value.Sort(), value))
+		}
+		for c, choice := range choices {
 			if err := host.Yield(ctx); err != nil {
 				return nil, err
 			}
-			s.others.Assign(hidden, other)
-			for c, choice := range choices {
-				*result = choice
-				switch holds := program.Run(values); {
-				case !holds.Known():
-					return nil, errUnspecified
-				case !holds.Bool():
+			holds := program.Run(space.Constant(choice.Sort(), choice))
+			if !space.Gaps(holds).Empty() {
+				return nil, errUnspecified
+			}
+			for point := range allowed {
+				if !column.Set(holds).Has(point) {
 					allowed[point] &^= 1 << c
 				}
 			}
@@ -100,10 +96,9 @@ func (s *Specification) Impasse(allowed []uint64) *engine.Witness {
 	if point < 0 {
 		return nil
 	}
-	values := make([]term.Value, len(s.Points.Variables))
-	s.Points.Assign(values, point)
+	values := s.Points.Values(point)
 	parts := make([]string, len(values))
-	for i, v := range s.Points.Variables {
+	for i, v := range s.form.Inputs {
 		parts[i] = fmt.Sprintf("%v = %v", v, values[i])
 	}
 	witness := &engine.Witness{Reason: "no result that the function can have meets the constraints at one of its inputs"}

@@ -101,8 +101,11 @@ func (a *nibbleAlgebra) inverse(gate *finite.Gate, side int) *inverse {
 	for other := range inv {
 		for half := range inv[other] {
 			sets := &inv[other][half]
-			for set := range len(sets) {
-				sets[set] = sets[set&-set] | sets[set&(set-1)]
+			for top := 2; top < len(sets); top *= 2 {
+				upper, single := sets[top:2*top], sets[top]
+				for set, image := range sets[:top] {
+					upper[set] = image | single
+				}
 			}
 		}
 	}

@@ -11,6 +11,7 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/sygus2smt/sygus2smt/internal/eval"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 	"github.com/sygus2smt/sygus2smt/solve/internal/finite"
@@ -28,7 +29,7 @@ func plan(task *engine.Task) []engine.Strategy {
 		return nil
 	}
 	f := task.Functions[0]
-	results := finite.Domain(f.Symbol.Result(), finite.MaxValues)
+	results := eval.Domain(f.Symbol.Result(), finite.MaxValues)
 	// Functions from bits to a bit have an engine of their own.
 	if results == nil || f.Symbol.Result() == term.Bool && !slices.ContainsFunc(f.Symbol.Params(), func(s *term.Sort) bool { return s != term.Bool }) {
 		return nil
