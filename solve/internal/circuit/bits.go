@@ -3,6 +3,7 @@ package circuit
 import (
 	"math/bits"
 
+	"github.com/sygus2smt/sygus2smt/internal/column"
 	"github.com/sygus2smt/sygus2smt/solve/internal/finite"
 )
 
@@ -216,4 +217,4 @@ func (a *bitAlgebra) Floor(n int, g goal) int {
 	return max(a.bank.Grammar.NonTerminals[n].Least, 2*bits.OnesCount32(uint32(needed))-1)
 }
 
-func (a *bitAlgebra) Hash(g goal) uint64 { return finite.Hash(g) }
+func (a *bitAlgebra) Hash(g goal) uint64 { return column.Hash(g) }

@@ -12,6 +12,7 @@
 package circuit
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -29,13 +30,10 @@ var Engine = engine.Engine{Name: "circuit", Plan: plan}
 const maxPoints = 1 << 12
 
 func plan(task *engine.Task) []engine.Strategy {
-	if len(task.Functions) != 1 {
+	if len(task.Functions) != 1 || !finite.OverBits(task.Functions[0]) {
 		return nil
 	}
 	f := task.Functions[0]
-	if slices.ContainsFunc(f.Symbol.Params(), func(s *term.Sort) bool { return s != term.Bool }) {
-		return nil
-	}
 	frame := findFrame(f.Grammar)
 	if frame == nil {
 		return nil
@@ -76,7 +74,7 @@ func solve(ctx context.Context, host engine.Host, f *spec.Function, frame *frame
 	}
 	if witness := table.Impasse(allowed); witness != nil {
 		if !frame.sole {
-			return errors.New("the start symbol's rule fits no circuits")
+			return errNotFound
 		}
 		host.Infeasible(*witness)
 		return nil
@@ -94,7 +92,7 @@ func solve(ctx context.Context, host engine.Host, f *spec.Function, frame *frame
 			return nil
 		}
 		if err != nil {
-			return errors.New("found no circuit")
+			return cmp.Or(s.Meter.Err(), errNotFound)
 		}
 		fixOperand(left, i, s.Bank.Evaluate(found, map[*finite.Node]finite.Column{}))
 		operands[i] = found.Term()

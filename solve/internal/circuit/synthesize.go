@@ -23,16 +23,14 @@ type refutation string
 
 func (r refutation) Error() string { return string(r) }
 
-var errTooHard = errors.New("the circuits that fit in memory settle nothing")
+var errNotFound = errors.New("found no circuit with the rules that it can tabulate")
 
-// These count a non-terminal's terms, of one word each.
+// These count one non-terminal's terms in the bank, times the words in a table.
 const (
-	firstCandidates  = 1 << 8
-	shrinkCandidates = 1 << 12
-	maxCandidates    = 1 << 24
+	firstBank     = 1 << 8
+	maxShrinkBank = 1 << 16
+	maxBank       = 1 << 22
 )
-
-const shrinkEffort = 4 * finite.Millisecond
 
 func newSynthesizer(g *finite.Grammar, inputs []*term.Symbol, meter *finite.Meter) *synthesizer {
 	search, algebra := newSearch(g, len(inputs), meter)
@@ -41,7 +39,8 @@ func newSynthesizer(g *finite.Grammar, inputs []*term.Symbol, meter *finite.Mete
 
 // synthesize returns a small term of n that meets the goal. model, unless it is nil, is a formula that does.
 func (s *synthesizer) synthesize(n int, g goal, model *term.Term) (*finite.Node, error) {
-	s.Bank.Grow(firstCandidates)
+	words := len(g) / 2
+	s.Bank.Grow(firstBank / words)
 	if found := s.Banked(n, g, finite.Never); found != nil {
 		return found, nil
 	}
@@ -53,8 +52,10 @@ func (s *synthesizer) synthesize(n int, g goal, model *term.Term) (*finite.Node,
 		}
 	}
 	if found.Size > s.Floor(n, g) {
-		s.Bank.Grow(shrinkCandidates)
-		found = s.Shrink(n, g, found, shrinkEffort)
+		// The larger a term is, the more there is to gain.
+		bank := min(32*found.Size*found.Size, maxShrinkBank)
+		s.Bank.Grow(bank / words)
+		found = s.Shrink(n, g, found, finite.Work(1000*bank))
 	}
 	return found, s.Meter.Err()
 }
@@ -93,26 +94,22 @@ func (s *synthesizer) exhaust(n int, g goal) (*finite.Node, error) {
 	if monomial, found := beyondReach(s.algebra, n, g); found {
 		return nil, refutation(fmt.Sprintf("the answer's polynomial has the product %s, and no term of the grammar has", s.product(monomial)))
 	}
-	words := len(g) / 2
-	for candidates := firstCandidates; candidates*words <= maxCandidates && s.Meter.Err() == nil; candidates *= 4 {
-		s.Bank.Grow(candidates)
-		effort := finite.Work(200 * candidates * words)
+	for bank := 4 * firstBank; bank <= maxBank && s.Meter.Err() == nil; bank *= 4 {
+		s.Bank.Grow(bank / (len(g) / 2))
+		effort := finite.Work(200 * bank)
 		s.Meter.Allow(4 * effort)
 		switch found, certain := decide(s.algebra, n, g); {
 		case found != nil:
 			return found, nil
 		case certain:
-			return nil, refutation("every function that the grammar derives is wrong at some input")
+			return nil, refutation(finite.Saturated)
 		}
 		s.Meter.Allow(effort)
 		if found := s.Smallest(n, g, maxSize); found != nil {
 			return found, nil
 		}
 	}
-	if err := s.Meter.Err(); err != nil {
-		return nil, err
-	}
-	return nil, errTooHard
+	return nil, errNotFound
 }
 
 func (s *synthesizer) product(monomial inputSet) string {

@@ -2,7 +2,6 @@ package finite
 
 import (
 	"context"
-	"errors"
 
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 )
@@ -13,20 +12,17 @@ type Work int64
 // Millisecond is about that much work.
 const Millisecond Work = 1_000_000
 
-// ErrCrowded says that a search stopped for want of memory.
-var ErrCrowded = errors.New("memory is nearly used up")
-
 // A Meter counts work against a budget, and yields to the portfolio as it goes.
 type Meter struct {
 	yield            func() error
-	crowded          func() bool
+	host             engine.Host
 	spent, end, rest Work
 	err              error
 }
 
 // NewMeter returns a meter with an empty budget.
 func NewMeter(ctx context.Context, host engine.Host) *Meter {
-	return &Meter{yield: func() error { return host.Yield(ctx) }, crowded: host.Crowded}
+	return &Meter{yield: func() error { return host.Yield(ctx) }, host: host}
 }
 
 // Allow replaces what is left of the budget.
@@ -46,14 +42,8 @@ func (m *Meter) pause() {
 	}
 }
 
-// Spent returns all the work so far.
-func (m *Meter) Spent() Work { return m.spent }
-
 // Exhausted reports whether the budget is used up, or the search must end.
 func (m *Meter) Exhausted() bool { return m.spent > m.end || m.err != nil }
 
 // Err returns why the search must end, or nil.
 func (m *Meter) Err() error { return m.err }
-
-// Crowded reports that nothing more should be stored.
-func (m *Meter) Crowded() bool { return m.crowded() }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/sygus2smt/sygus2smt/internal/column"
 	"github.com/sygus2smt/sygus2smt/internal/formula"
+	"github.com/sygus2smt/sygus2smt/internal/spec"
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
@@ -38,6 +39,11 @@ func NewSpecification(task *engine.Task, maxPoints int) *Specification {
 		return nil
 	}
 	return &Specification{Points: points, form: task.Invocation(), others: others}
+}
+
+// OverBits reports whether all the function's parameters are Boolean.
+func OverBits(f *spec.Function) bool {
+	return !slices.ContainsFunc(f.Symbol.Params(), func(s *term.Sort) bool { return s != term.Bool })
 }
 
 // Definition returns the term that the one result must equal, if that is all the formula says.
@@ -107,6 +113,9 @@ func (s *Specification) Impasse(allowed []uint64) *engine.Witness {
 	}
 	return witness
 }
+
+// Saturated is the reason why a grammar whose functions have all been ruled out has no answer.
+const Saturated = "every function that the grammar derives is wrong at some input"
 
 // Propose puts a body through the gate, and returns why the search is not over, if it is not.
 func Propose(ctx context.Context, host engine.Host, body *term.Term) error {

@@ -14,9 +14,11 @@ import (
 type coverer struct {
 	*finite.Search[valueSet]
 	algebra *nibbleAlgebra
-	// overhead is added to the size of an operand before its gain is divided by that.
-	overhead int
 }
+
+// overhead is added to an operand's size before its gain is divided by that. A step that gains
+// little leaves more steps to pay for, however small its operand.
+const overhead = 8
 
 // maxDepth bounds the nesting of an answer.
 const maxDepth = 400
@@ -64,7 +66,7 @@ func (c coverer) bestStep(n int, g goal) (at gateSide, other *finite.Node) {
 			shelf := c.Bank.Shelves[m]
 			for _, entry := range c.Matches(nil, m, usable, shelf.Len(), shelf.Len()) {
 				c.Meter.Spend(finite.Work(len(g)))
-				if score := float64(gain(gains, shelf.Column(entry))) / float64(shelf.Size(entry)+c.overhead); score > best {
+				if score := float64(gain(gains, shelf.Column(entry))) / float64(shelf.Size(entry)+overhead); score > best {
 					best, at, other = score, gateSide{gate, side}, c.Bank.Node(m, entry)
 				}
 			}

@@ -7,9 +7,9 @@
 package truthtable
 
 import (
+	"cmp"
 	"context"
 	"errors"
-	"slices"
 
 	"github.com/sygus2smt/sygus2smt/internal/eval"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
@@ -31,7 +31,7 @@ func plan(task *engine.Task) []engine.Strategy {
 	f := task.Functions[0]
 	results := eval.Domain(f.Symbol.Result(), finite.MaxValues)
 	// Functions from bits to a bit have an engine of their own.
-	if results == nil || f.Symbol.Result() == term.Bool && !slices.ContainsFunc(f.Symbol.Params(), func(s *term.Sort) bool { return s != term.Bool }) {
+	if results == nil || f.Symbol.Result() == term.Bool && finite.OverBits(f) {
 		return nil
 	}
 	table := finite.NewSpecification(task, maxPoints)
@@ -42,16 +42,15 @@ func plan(task *engine.Task) []engine.Strategy {
 	return []engine.Strategy{{Name: "truthtable", Share: engine.Specialist, Run: run}}
 }
 
-// The bank starts with this many terms for each non-terminal, and ends at this many words.
+// Each round has four times the effort of the last, and a bank to match.
 const (
-	firstCandidates = 1 << 7
-	maxWords        = 1 << 24
-)
-
-const (
-	// coverFrom is the size of bank at which a small answer has become unlikely.
-	coverFrom    = 1 << 17
-	shrinkEffort = 200 * finite.Millisecond
+	firstEffort = finite.Millisecond / 7
+	// coverEffort is the round from which a small answer is unlikely, so that a large one will do.
+	coverEffort  = 100 * finite.Millisecond
+	lastEffort   = 10_000 * finite.Millisecond
+	shrinkEffort = 80 * finite.Millisecond
+	// maxWords bounds the columns of one non-terminal.
+	maxWords = 1 << 24
 )
 
 func solve(ctx context.Context, host engine.Host, f *spec.Function, table *finite.Specification, results []term.Value) error {
@@ -63,35 +62,38 @@ func solve(ctx context.Context, host engine.Host, f *spec.Function, table *finit
 		host.Infeasible(*witness)
 		return nil
 	}
-	start, meter := f.Grammar.Start().Index, finite.NewMeter(ctx, host)
-	grammar := finite.Read(f, table.Points, finite.MaxValues, f.Grammar.Start())
-	search, algebra := newSearch(grammar, len(allowed), meter)
+	start := f.Grammar.Start()
+	grammar := finite.Read(f, table.Points, finite.MaxValues, start)
+	search, algebra := newSearch(grammar, len(allowed), finite.NewMeter(ctx, host))
 	g := make(goal, algebra.words*pointsPerWord)
 	for point := range g {
 		g[point] = valueSet(allowed[point%len(allowed)])
 	}
-	for candidates := firstCandidates; candidates*algebra.words <= maxWords && meter.Err() == nil; candidates *= 4 {
-		search.Bank.Grow(candidates)
-		effort := finite.Work(candidates * (64 + algebra.words*64))
-		meter.Allow(effort)
-		found := search.Smallest(start, g, finite.Never)
-		if found == nil && search.Bank.Shelves[start].Complete {
-			if !grammar.Whole {
-				break
-			}
-			host.Infeasible(engine.Witness{Reason: "every function that the grammar derives is wrong at some input"})
-			return nil
+	switch found := (coverer{search, algebra}).synthesize(start.Index, g); {
+	case found != nil:
+		return finite.Propose(ctx, host, found.Term())
+	case grammar.Whole && search.Bank.Shelves[start.Index].Complete:
+		host.Infeasible(engine.Witness{Reason: finite.Saturated})
+		return nil
+	}
+	return cmp.Or(search.Meter.Err(), errors.New("found no term with the rules that it can tabulate"))
+}
+
+// synthesize returns a term of n that meets the goal, or nil. It misses none that is in the bank.
+func (c coverer) synthesize(n int, g goal) *finite.Node {
+	words := c.algebra.words
+	for effort := firstEffort; effort <= lastEffort && c.Meter.Err() == nil; effort *= 4 {
+		c.Bank.Grow(min(int(effort)/(64*(words+1)), maxWords/(words+4)))
+		c.Meter.Allow(effort)
+		if found := c.Smallest(n, g, finite.Never); found != nil || c.Bank.Shelves[n].Complete {
+			return found
 		}
-		if found == nil && candidates >= coverFrom {
-			meter.Allow(16 * effort)
-			if found = (coverer{search, algebra, 4}).cover(start, g, 0); found != nil {
-				host.Log().Debug().Int("size", found.Size).Msg("covered")
-				found = search.Shrink(start, g, found, shrinkEffort)
+		if effort >= coverEffort {
+			c.Meter.Allow(16 * effort)
+			if found := c.cover(n, g, 0); found != nil {
+				return c.Shrink(n, g, found, shrinkEffort)
 			}
-		}
-		if found != nil {
-			return finite.Propose(ctx, host, found.Term())
 		}
 	}
-	return errors.New("found no term among those that fit in memory")
+	return nil
 }
