@@ -1,0 +1,62 @@
+// Package refute seeks a derivation of false, which proves that no invariant exists.
+//
+// It unrolls the rules for a solver one step further at a time, and between steps runs
+// them on concrete states, which reaches much deeper. A derivation counts only after it
+// has been replayed on the problem's own clauses.
+package refute
+
+import (
+	"context"
+	"errors"
+
+	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
+	"github.com/sygus2smt/sygus2smt/solve/internal/invariant/rules"
+	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
+)
+
+const (
+	// Runs start once this many steps are unrolled, and double in length with each further one.
+	firstRunAt = 6
+	longestRun = 1 << 17
+)
+
+var errNoDerivation = errors.New("the clauses do not derive false")
+
+// Search reports a derivation of false to the host. It uses a session with nothing asserted.
+func Search(ctx context.Context, host engine.Host, session smt.Session, system *rules.System, seed uint64) error {
+	unrolling := newUnrolling(session, system)
+	runner := NewRunner(system, seed)
+	for depth, length := 0, 64; unrolling.deepen(); depth++ {
+		steps, err := unrolling.derive(ctx, nil)
+		if err == nil && steps == nil && depth >= firstRunAt && length <= longestRun {
+			steps, err = runFromStarts(ctx, host, unrolling, runner, length)
+			length *= 2
+		}
+		if err != nil {
+			return err
+		}
+		if steps == nil {
+			continue
+		}
+		witness, err := Replay(ctx, host, system.Unfold(steps))
+		if err == nil {
+			host.Infeasible(witness)
+		}
+		return err
+	}
+	return errNoDerivation
+}
+
+// runFromStarts runs the rules from initial states that the solver finds.
+func runFromStarts(ctx context.Context, host engine.Host, u *unrolling, runner *Runner, length int) ([]rules.Step, error) {
+	starts, err := u.starts(ctx)
+	if err != nil {
+		return nil, err
+	}
+	for _, start := range starts {
+		if steps, err := runner.seekFalse(ctx, host, start, length); steps != nil || err != nil {
+			return steps, err
+		}
+	}
+	return nil, nil
+}

@@ -1,0 +1,116 @@
+// Package spacer puts a system of rules to z3's Spacer, and reads its model back.
+//
+// Spacer's own preprocessing is turned off, since the models that it rebuilds can be
+// incomplete, quantified or wrong. Nothing that Spacer says is a proof: a model goes
+// through the gate, and unsat only says that a derivation of false is worth seeking.
+package spacer
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"time"
+
+	"github.com/sygus2smt/sygus2smt/internal/formula"
+	"github.com/sygus2smt/sygus2smt/internal/sexpr"
+	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
+	"github.com/sygus2smt/sygus2smt/solve/internal/invariant/rules"
+	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
+	"github.com/sygus2smt/sygus2smt/translate/term"
+)
+
+// Options are z3 options, as keyword and value.
+type Options []string
+
+var noPreprocessing = Options{
+	":fp.engine spacer",
+	":fp.xform.slice false",
+	":fp.xform.inline_linear false",
+	":fp.xform.inline_eager false",
+	":fp.xform.subsumption_checker false",
+	":fp.xform.compress_unbound false",
+}
+
+// Equalities makes Spacer generalize with the equalities that a state implies.
+var Equalities = Options{":fp.spacer.use_euf_gen true"}
+
+// Installed reports whether a task may use Spacer.
+func Installed(task *engine.Task) bool { return slices.Contains(task.Solvers, smt.Z3) }
+
+// A Solver is one z3 process, good for one system.
+type Solver struct {
+	smt.Session
+	symbols map[*rules.Predicate]*term.Symbol
+}
+
+// Start starts z3, without waiting for it.
+func Start(ctx context.Context, host engine.Host, options Options) (*Solver, error) {
+	config := smt.Config{Prefer: smt.Z3, Only: true, Logic: "HORN", Options: slices.Concat(noPreprocessing, options)}
+	session, err := host.Open(ctx, config)
+	return &Solver{Session: session, symbols: map[*rules.Predicate]*term.Symbol{}}, err
+}
+
+// Solve seeks a model that extends the lemmas, which must be inductive, and then ends the process.
+func (s *Solver) Solve(ctx context.Context, system *rules.System, lemmas rules.Model, limit time.Duration) (smt.Status, rules.Model, error) {
+	defer s.Close()
+	for _, p := range system.Predicates {
+		sorts := make([]*term.Sort, len(p.Params))
+		for i, param := range p.Params {
+			sorts[i] = param.Result()
+		}
+		s.symbols[p] = term.NewSymbol(term.Unknown, p.Name, sorts, term.Bool)
+	}
+	for _, rule := range system.Rules {
+		s.Assert(s.clause(rule, lemmas))
+	}
+	status, err := s.Check(ctx, limit)
+	if err != nil || status != smt.Sat {
+		return status, nil, err
+	}
+	reply, err := s.Ask(ctx, "(get-model)")
+	if err != nil {
+		return smt.Unknown, nil, err
+	}
+	model := rules.Model{}
+	for _, p := range system.Predicates {
+		meaning, err := s.meaning(reply, p)
+		if err != nil {
+			return smt.Unknown, nil, err
+		}
+		model[p] = formula.And(lemmas.Of(p), meaning)
+	}
+	return smt.Sat, model, nil
+}
+
+func (s *Solver) clause(rule *rules.Rule, lemmas rules.Model) *term.Term {
+	var body []*term.Term
+	for _, premise := range rule.Premises {
+		body = append(body, s.symbols[premise.Predicate].Call(formula.Terms(premise.Args)...))
+	}
+	head := term.False
+	if rule.Head != nil {
+		head = s.symbols[rule.Head].Call(rule.Args...)
+	}
+	implication := term.Make(term.Implies, formula.And(append(body, lemmas.Assumed(rule), rule.Guard)...), head)
+	return term.Bind(term.Forall, append(rule.Inputs(), rule.Locals()...), implication)
+}
+
+// meaning reads a predicate's definition. One that z3 leaves out is taken to be true.
+func (s *Solver) meaning(model *sexpr.Node, p *rules.Predicate) (*term.Term, error) {
+	name := s.Text(s.symbols[p].Term())
+	for _, definition := range model.Items {
+		if definition.Head() != "define-fun" || len(definition.Items) != 5 || definition.Items[1].Text != name {
+			continue
+		}
+		params, body := definition.Items[2], definition.Items[4]
+		if len(params.Items) > 0 {
+			body = sexpr.Node{Items: []sexpr.Node{{Kind: sexpr.Symbol, Text: "lambda"}, params, body}}
+		}
+		function, err := s.Read(&body, s.symbols[p].Term().Sort())
+		if err != nil {
+			return nil, errors.Join(errors.New("z3's model cannot be read"), err)
+		}
+		return formula.Expand(formula.Reduce(function, formula.Terms(p.Params))), nil
+	}
+	return term.True, nil
+}
