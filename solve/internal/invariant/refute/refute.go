@@ -22,8 +22,13 @@ const (
 
 var errNoDerivation = errors.New("the clauses do not derive false")
 
-// Search reports a derivation of false to the host. It uses a session with nothing asserted.
-func Search(ctx context.Context, host engine.Host, session smt.Session, system *rules.System, seed uint64) error {
+// Search reports a derivation of false to the host.
+func Search(ctx context.Context, host engine.Host, system *rules.System, seed uint64) error {
+	session, err := host.Open(ctx, smt.Config{Prefer: smt.Z3, Vocabulary: system.Vocabulary()})
+	if err != nil {
+		return err
+	}
+	defer session.Close()
 	unrolling := newUnrolling(session, system)
 	runner := NewRunner(system, seed)
 	for depth, length := 0, 64; unrolling.deepen(); depth++ {

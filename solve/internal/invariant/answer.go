@@ -1,0 +1,80 @@
+package invariant
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"time"
+
+	"github.com/sygus2smt/sygus2smt/internal/spec"
+	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
+	"github.com/sygus2smt/sygus2smt/solve/internal/fit"
+	"github.com/sygus2smt/sygus2smt/solve/internal/invariant/qe"
+	"github.com/sygus2smt/sygus2smt/solve/internal/invariant/rules"
+	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
+	"github.com/sygus2smt/sygus2smt/translate/term"
+)
+
+// Trimming gets a share of the time that the search took, and at least this much.
+const (
+	trimShare      = 8
+	leastForProber = 4 * time.Millisecond
+	leastForSolver = 100 * time.Millisecond
+	// A grammar often has room for few conjuncts.
+	leastForGrammar = time.Second
+)
+
+var (
+	errOutsideGrammar = errors.New("an invariant was found, but not within the grammar")
+	errRejected       = errors.New("an invariant was found, but did not pass the check")
+)
+
+// Propose makes a model of the rules into an answer. It returns nil if that is accepted.
+func (p *Prover) Propose(ctx context.Context, model rules.Model) error {
+	eliminator := &qe.Eliminator{Session: func() (smt.Session, error) { return p.Session(ctx) }}
+	plain := rules.Model{}
+	for _, predicate := range p.System.Predicates {
+		plain[predicate] = eliminator.Eliminate(ctx, model.Of(predicate))
+	}
+	budget := time.Since(p.began) / trimShare
+	if Restricted(p.System.Clauses.Predicates) {
+		budget = max(budget, leastForGrammar)
+	}
+	if budget >= leastForSolver {
+		if _, err := p.Session(ctx); err != nil {
+			return err
+		}
+	}
+	guessing := p.session == nil
+	if !guessing {
+		budget = max(budget, leastForSolver)
+	}
+	err := p.propose(ctx, p.trim(ctx, plain, max(budget, leastForProber)), eliminator)
+	if guessing && errors.Is(err, errRejected) {
+		return p.propose(ctx, plain, eliminator)
+	}
+	return err
+}
+
+// Restricted reports whether any of the functions has a grammar.
+func Restricted(functions []*spec.Function) bool {
+	return slices.ContainsFunc(functions, func(f *spec.Function) bool { return !f.Free })
+}
+
+func (p *Prover) propose(ctx context.Context, model rules.Model, eliminator *qe.Eliminator) error {
+	bodies := p.System.Lift(model, func(variables []*term.Symbol, body *term.Term) *term.Term {
+		return eliminator.Forall(ctx, variables, body)
+	})
+	if eliminator.Err != nil {
+		return eliminator.Err
+	}
+	for i, f := range p.System.Clauses.Predicates {
+		if bodies[i] = fit.Into(ctx, p.Host, f, bodies[i]); bodies[i] == nil {
+			return errOutsideGrammar
+		}
+	}
+	if p.Host.Propose(ctx, bodies...).Outcome != engine.Accepted {
+		return errRejected
+	}
+	return nil
+}

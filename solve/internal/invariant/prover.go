@@ -1,0 +1,73 @@
+// Package invariant is what the two engines for Horn clauses share: questions to a
+// solver about a system of rules, and the way from a model of the rules to an answer.
+//
+// Its subpackages reduce the clauses to rules, run Spacer, eliminate quantifiers, and
+// derive false.
+package invariant
+
+import (
+	"context"
+	"time"
+
+	"github.com/sygus2smt/sygus2smt/internal/formula"
+	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
+	"github.com/sygus2smt/sygus2smt/solve/internal/invariant/rules"
+	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
+	"github.com/sygus2smt/sygus2smt/translate/term"
+)
+
+// QueryLimit is the time for one question about one rule.
+const QueryLimit = 3 * time.Second
+
+// A Prover is a system of rules with a solver, which starts when it is first needed.
+type Prover struct {
+	Host   engine.Host
+	System *rules.System
+	// Vocabulary, if set, adds to that of the system.
+	Vocabulary []*term.Term
+
+	session smt.Session
+	began   time.Time
+}
+
+// NewProver returns a prover that has no solver yet.
+func NewProver(host engine.Host, system *rules.System) *Prover {
+	return &Prover{Host: host, System: system, began: time.Now()}
+}
+
+// Session returns the solver, with cores turned on. Its users pop whatever they assert.
+func (p *Prover) Session(ctx context.Context) (smt.Session, error) {
+	if p.session == nil {
+		vocabulary := append(p.System.Vocabulary(), p.Vocabulary...)
+		for _, clause := range p.System.Clauses.Clauses {
+			vocabulary = append(append(vocabulary, clause.Guard), formula.Terms(clause.Variables)...)
+		}
+		session, err := p.Host.Open(ctx, smt.Config{Prefer: smt.Z3, Vocabulary: vocabulary, Cores: true})
+		if err != nil {
+			return nil, err
+		}
+		p.session = session
+	}
+	return p.session, nil
+}
+
+// Safe reports whether a model keeps every rule from concluding false.
+func (p *Prover) Safe(ctx context.Context, model rules.Model) (bool, error) {
+	session, err := p.Session(ctx)
+	if err != nil {
+		return false, err
+	}
+	for _, rule := range p.System.Rules {
+		if rule.Head != nil {
+			continue
+		}
+		session.Push()
+		session.Assert(model.Assumed(rule), rule.Guard)
+		status, err := session.Check(ctx, QueryLimit)
+		session.Pop()
+		if err != nil || status != smt.Unsat {
+			return false, err
+		}
+	}
+	return true, nil
+}

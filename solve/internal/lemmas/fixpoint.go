@@ -1,0 +1,124 @@
+package lemmas
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/sygus2smt/sygus2smt/internal/formula"
+	"github.com/sygus2smt/sygus2smt/solve/internal/invariant"
+	"github.com/sygus2smt/sygus2smt/solve/internal/invariant/refute"
+	"github.com/sygus2smt/sygus2smt/solve/internal/invariant/rules"
+	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
+	"github.com/sygus2smt/sygus2smt/translate/term"
+)
+
+// runLength is how many steps the rules are run on from each state that the solver finds.
+const runLength = 48
+
+// errStuck ends a stage whose questions the solver cannot answer usefully.
+var errStuck = errors.New("no progress")
+
+// A fixpoint weakens the guesses of one stage until every rule preserves them.
+type fixpoint struct {
+	*search
+	session smt.Session
+	guesses map[*rules.Predicate]*guess
+	// checked has the guesses that each rule is known to preserve: its head's, then its premises'.
+	checked map[*rules.Rule][]*term.Term
+	steps   int
+}
+
+// prove runs one stage, and returns how many lemmas it added.
+func (s *search) prove(ctx context.Context, session smt.Session, stage stage) (learnt int, err error) {
+	stage.products = stage.products && !s.task.Logic.Linear
+	f := &fixpoint{search: s, session: session, guesses: map[*rules.Predicate]*guess{}, checked: map[*rules.Rule][]*term.Term{}}
+	for _, p := range s.System.Predicates {
+		f.guesses[p] = newGuess(s.mine.shape(p, stage, s.redundant[p]), s.proved.Of(p))
+	}
+	for settled := false; !settled; {
+		settled = true
+		for _, rule := range s.System.Rules {
+			if rule.Head == nil || slices.Equal(f.checked[rule], f.involved(rule)) {
+				continue
+			}
+			settled = false
+			if err := f.saturate(ctx, rule); errors.Is(err, errStuck) {
+				return 0, nil
+			} else if err != nil {
+				return 0, err
+			}
+		}
+	}
+	s.Host.Log().Debug().Int("steps", f.steps).Msg("guesses are inductive")
+	for _, p := range s.System.Predicates {
+		s.redundant[p] = f.guesses[p].redundant()
+		count, err := s.learn(ctx, session, p, formula.Conjuncts(f.guesses[p].formula()))
+		if err != nil {
+			return 0, err
+		}
+		learnt += count
+	}
+	return learnt, nil
+}
+
+func (f *fixpoint) involved(rule *rules.Rule) []*term.Term {
+	formulas := []*term.Term{f.guesses[rule.Head].formula()}
+	for _, premise := range rule.Premises {
+		formulas = append(formulas, f.guesses[premise.Predicate].formula())
+	}
+	return formulas
+}
+
+// saturate weakens the guesses until one rule preserves them.
+func (f *fixpoint) saturate(ctx context.Context, rule *rules.Rule) error {
+	if slices.Contains(f.involved(rule)[1:], term.False) {
+		f.checked[rule] = f.involved(rule)
+		return nil
+	}
+	head := f.guesses[rule.Head]
+	f.session.Push()
+	defer f.session.Pop()
+	f.session.Assert(f.proved.Assumed(rule), rule.Guard)
+	for i, arg := range rule.Args {
+		f.session.Assert(formula.Eq(head.next[i], arg))
+	}
+	for {
+		before := f.involved(rule)
+		state, err := f.escape(ctx, rule, before)
+		if err != nil || state == nil {
+			f.checked[rule] = before
+			return err
+		}
+		f.steps++
+		for i, ok := 0, true; ok && i < runLength; i++ {
+			f.guesses[state.Predicate].admit(state.Values)
+			*state, ok = f.runner.Next(*state)
+		}
+		if head.formula() == before[0] {
+			return errStuck
+		}
+	}
+}
+
+// escape returns a state outside the head's guess that the rule concludes from within the premises', or nil.
+func (f *fixpoint) escape(ctx context.Context, rule *rules.Rule, guesses []*term.Term) (*refute.State, error) {
+	if guesses[0] == term.True {
+		return nil, nil
+	}
+	head := f.guesses[rule.Head]
+	f.session.Push()
+	defer f.session.Pop()
+	for i, premise := range rule.Premises {
+		f.session.Assert(premise.Instance(guesses[1+i]))
+	}
+	f.session.Assert(formula.Not(head.primer.Rewrite(guesses[0])))
+	switch status, err := f.session.Check(ctx, invariant.QueryLimit); {
+	case err != nil || status == smt.Unsat:
+		return nil, err
+	case status == smt.Unknown:
+		return nil, errStuck
+	}
+	values, err := f.session.Values(ctx, head.next...)
+	return &refute.State{Predicate: rule.Head, Values: values}, err
+}
