@@ -1,0 +1,124 @@
+package encode
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/sygus2smt/sygus2smt/internal/chc"
+	"github.com/sygus2smt/sygus2smt/internal/formula"
+	"github.com/sygus2smt/sygus2smt/internal/smtlib"
+	"github.com/sygus2smt/sygus2smt/internal/spec"
+	"github.com/sygus2smt/sygus2smt/translate/term"
+)
+
+// predicatePrefix starts the name of the predicate for the function at an index. The CHC-COMP
+// format has no echo, so this is how a model describes itself, and it must never change.
+const predicatePrefix = "p%d_"
+
+// A hornScript is Horn clauses in the CHC-COMP format: predicates take only variables,
+// those of a head are distinct, and the last clause is the only one that concludes false.
+type hornScript struct {
+	writer       smtlib.Writer
+	predicates   map[*term.Symbol]*term.Symbol
+	declarations strings.Builder
+	assertions   []string
+}
+
+func convertHorn(w io.Writer, p *spec.Problem) error {
+	system, err := chc.Recognize(p)
+	if err != nil {
+		return err
+	}
+	script := newHornScript(system)
+	_, err = io.WriteString(w, "; Horn clauses written by sygus2smt. `sygus2smt decode` reads a solver's reply.\n(set-logic HORN)\n\n"+
+		script.declarations.String()+"\n"+strings.Join(script.assertions, "\n")+"\n\n(check-sat)\n(get-model)\n(exit)\n")
+	return err
+}
+
+func newHornScript(system *chc.System) *hornScript {
+	s := &hornScript{predicates: map[*term.Symbol]*term.Symbol{}}
+	s.writer.InfiniteSorts = true
+	for i, f := range system.Predicates {
+		s.declare(f.Symbol, fmt.Sprintf(predicatePrefix, i+1)+f.Symbol.Name())
+	}
+	var queries []*chc.Clause
+	for _, clause := range system.Clauses {
+		if clause.Head == nil {
+			queries = append(queries, clause)
+		} else {
+			s.assert(clause)
+		}
+	}
+	if len(queries) == 1 {
+		s.assert(queries[0])
+		return s
+	}
+	violation := term.NewSymbol(term.Unknown, "violation", nil, term.Bool)
+	s.declare(violation, violation.Name())
+	for _, query := range queries {
+		s.assert(&chc.Clause{Variables: query.Variables, Body: query.Body, Guard: query.Guard, Head: violation.Term()})
+	}
+	s.assert(&chc.Clause{Body: []*term.Term{violation.Term()}, Guard: term.True})
+	return s
+}
+
+func (s *hornScript) declare(predicate *term.Symbol, name string) {
+	s.predicates[predicate] = term.NewSymbol(term.Unknown, name, predicate.Params(), term.Bool)
+	s.writer.Declare(s.predicates[predicate])
+	s.declarations.WriteString(s.writer.Declarations())
+}
+
+func (s *hornScript) assert(clause *chc.Clause) {
+	variables, conditions := slices.Clone(clause.Variables), formula.Conjuncts(clause.Guard)
+	overVariables := func(call *term.Term) *term.Term {
+		args := slices.Clone(call.Args())
+		for i, arg := range args {
+			if v := arg.Symbol(); v == nil || v.Kind() != term.Variable || slices.Contains(args[:i], arg) {
+				named := term.NewVariable("a", arg.Sort())
+				args[i], variables = named.Term(), append(variables, named)
+				conditions = append(conditions, term.Make(term.Eq, named.Term(), arg))
+			}
+		}
+		return s.predicates[call.Symbol()].Call(args...)
+	}
+	var tail []*term.Term
+	for _, call := range clause.Body {
+		tail = append(tail, overVariables(call))
+	}
+	head := term.False
+	if clause.Head != nil {
+		head = overVariables(clause.Head)
+	}
+	if len(conditions) > 0 || len(tail) == 0 {
+		tail = append(tail, formula.And(conditions...))
+	}
+	if len(variables) == 0 {
+		variables = append(variables, term.NewVariable("unused", term.Bool))
+	}
+	bindings := s.bind(variables)
+	texts := make([]string, len(tail))
+	for i, t := range tail {
+		texts[i] = s.writer.Term(t)
+	}
+	body := strings.Join(texts, "\n             ")
+	if len(clause.Body) > 0 {
+		body = "(and " + body + ")"
+	}
+	s.assertions = append(s.assertions, fmt.Sprintf("(assert\n  (forall (%s)\n    (=> %s\n        %s)))", bindings, body, s.writer.Term(head)))
+	s.declarations.WriteString(s.writer.Declarations())
+}
+
+// bind names the variables, and returns their sorted list. The clause is spelt in pieces,
+// so that a let stays within the constraint, and the writer must not declare what the pieces share.
+func (s *hornScript) bind(variables []*term.Symbol) string {
+	bindings := make([]string, len(variables))
+	for i, v := range variables {
+		sort := s.writer.Sort(v.Result())
+		s.declarations.WriteString(s.writer.Declarations())
+		bindings[i] = "(" + s.writer.Declare(v) + " " + sort + ")"
+		s.writer.Declarations()
+	}
+	return strings.Join(bindings, " ")
+}
