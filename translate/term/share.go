@@ -36,7 +36,7 @@ func (w *termWriter) scope(t *Term) {
 func (w *termWriter) letName() string {
 	for {
 		w.lets++
-		if name := "t" + strconv.Itoa(w.lets); !w.taken[name] {
+		if name := "t!" + strconv.Itoa(w.lets); !w.taken[name] {
 			w.taken[name] = true
 			return name
 		}
