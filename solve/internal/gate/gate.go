@@ -1,0 +1,153 @@
+// Package gate is the one place where an answer is accepted. It derives each body
+// from its grammar, shows that recursion ends, and proves the constraints. The known
+// counterexamples and some seeded points come first, since they refute most proposals.
+package gate
+
+import (
+	"context"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/sygus2smt/sygus2smt/internal/eval"
+	"github.com/sygus2smt/sygus2smt/internal/formula"
+	"github.com/sygus2smt/sygus2smt/internal/spec"
+	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
+	"github.com/sygus2smt/sygus2smt/solve/internal/prove"
+	"github.com/sygus2smt/sygus2smt/solve/internal/schedule"
+	"github.com/sygus2smt/sygus2smt/translate/term"
+)
+
+// A Gate judges answers to one plain problem. It is safe for concurrent use.
+type Gate struct {
+	problem    *spec.Problem
+	settings   engine.Settings
+	prover     *prove.Prover
+	conjecture *term.Term
+	weights    []*term.Symbol // those that the problem mentions
+	probes     func() []spec.Point
+	testers    sync.Pool
+
+	mutex  sync.Mutex
+	points []spec.Point
+}
+
+// New returns the gate for a plain problem.
+func New(p *spec.Problem, settings engine.Settings, prover *prove.Prover) *Gate {
+	g := &Gate{problem: p, settings: settings, prover: prover, conjecture: p.Conjecture(), weights: weightSymbols(p)}
+	g.probes = sync.OnceValue(g.drawProbes)
+	g.testers.New = func() any {
+		inputs := slices.Concat(p.Variables, functionSymbols(p), g.weights)
+		return eval.Compile(inputs, g.conjecture)
+	}
+	return g
+}
+
+// A Proposal is a body for each function.
+type Proposal struct {
+	Bodies []*term.Term
+	// Limit bounds each solver query, unless it is 0.
+	Limit time.Duration
+	// Worker, if any, is whose turns the work takes.
+	Worker *schedule.Worker
+}
+
+// A Verdict is what the gate made of a proposal.
+type Verdict struct {
+	engine.Verdict
+	// Answer is set unless the proposal is outside the grammar.
+	Answer *Answer
+	// Wrong says that the proposal is certainly no answer, even if no Point shows it.
+	Wrong  bool
+	Reason string
+	// Fault says that no solver could be asked.
+	Fault error
+}
+
+// Check judges a proposal.
+func (g *Gate) Check(ctx context.Context, proposal Proposal) Verdict {
+	answer, objection := g.admit(proposal.Bodies)
+	if objection != nil {
+		return Verdict{Verdict: engine.Verdict{Outcome: engine.Declined}, Wrong: objection.certain, Reason: objection.reason}
+	}
+	// Any derivation may be the one whose weights count.
+	weighings, complete := g.weighings(answer)
+	var verdict Verdict
+	for i, weights := range weighings {
+		answer.Weights = weights
+		next := g.checkMeaning(ctx, answer, proposal)
+		if next.Answer = answer; next.Outcome == engine.Accepted {
+			return next
+		}
+		if i == 0 || verdict.Wrong {
+			verdict = next
+		}
+	}
+	if !complete && verdict.Wrong {
+		return Verdict{Answer: answer, Reason: "the bodies have too many derivations to weigh them all"}
+	}
+	return verdict
+}
+
+func (g *Gate) checkMeaning(ctx context.Context, answer *Answer, proposal Proposal) Verdict {
+	if point, fails := g.test(answer); fails {
+		return g.refute(point)
+	}
+	claim := prove.Claim{Limit: proposal.Limit, Worker: proposal.Worker}
+	if verdict, ends := g.checkTermination(ctx, answer, claim); !ends {
+		return verdict
+	}
+	claim.Formula, claim.Variables = answer.Apply(g.conjecture), g.problem.Variables
+	switch proof := g.prover.Decide(ctx, claim); proof.Status {
+	case prove.Proved:
+		answer.Solver = proof.Solver
+		return Verdict{Verdict: engine.Verdict{Outcome: engine.Accepted}}
+	case prove.Disproved:
+		return g.refute(proof.Point)
+	default:
+		return Verdict{Reason: "the constraints could be neither proved nor refuted", Fault: proof.Fault}
+	}
+}
+
+func (g *Gate) refute(point spec.Point) Verdict {
+	if slices.ContainsFunc(point, func(v term.Value) bool { return !v.Known() }) {
+		return Verdict{Wrong: true, Reason: "the constraints fail at a point that has no literal, such as an irrational one"}
+	}
+	g.mutex.Lock()
+	defer g.mutex.Unlock()
+	if !slices.ContainsFunc(g.points, func(p spec.Point) bool { return slices.EqualFunc(p, point, term.Value.Equal) }) {
+		g.points = append(g.points, point)
+	}
+	return Verdict{Verdict: engine.Verdict{Outcome: engine.Refuted, Point: point}, Wrong: true, Reason: "the constraints do not hold"}
+}
+
+// Points returns the counterexamples so far.
+func (g *Gate) Points() []spec.Point {
+	g.mutex.Lock()
+	defer g.mutex.Unlock()
+	return slices.Clip(g.points)
+}
+
+// Prepare starts the solver that the first proof will need, so that it is ready by then.
+func (g *Gate) Prepare() {
+	var placeholders []*term.Term
+	for _, f := range g.problem.Functions {
+		result := eval.Default(f.Symbol.Result())
+		if !result.Known() {
+			return
+		}
+		placeholders = append(placeholders, f.Lambda(result.Term()))
+	}
+	if len(g.problem.Variables) > 0 {
+		typical := formula.Substitute(g.conjecture, functionSymbols(g.problem), placeholders)
+		g.prover.Prepare(prove.Claim{Formula: typical, Variables: g.problem.Variables})
+	}
+}
+
+func functionSymbols(p *spec.Problem) []*term.Symbol {
+	symbols := make([]*term.Symbol, len(p.Functions))
+	for i, f := range p.Functions {
+		symbols[i] = f.Symbol
+	}
+	return symbols
+}

@@ -1,0 +1,55 @@
+package gate
+
+import (
+	"slices"
+
+	"github.com/sygus2smt/sygus2smt/internal/eval"
+	"github.com/sygus2smt/sygus2smt/internal/formula"
+	"github.com/sygus2smt/sygus2smt/internal/spec"
+	"github.com/sygus2smt/sygus2smt/translate/term"
+)
+
+const (
+	maxProbes = 96
+	// probeBudget bounds subterms times probes, so that testing stays cheaper than a solver query.
+	probeBudget = 40_000
+)
+
+// test evaluates the constraints on the known points and the probes, and returns one where they are false.
+func (g *Gate) test(answer *Answer) (point spec.Point, fails bool) {
+	program := g.testers.Get().(*eval.Program)
+	defer g.testers.Put(program)
+	inputs := make([]term.Value, len(g.problem.Variables))
+	for i, f := range g.problem.Functions {
+		if len(f.Params) == 0 {
+			inputs = append(inputs, eval.Closed(answer.Bodies[i]))
+		} else {
+			inputs = append(inputs, term.TermValue(f.Lambda(answer.Bodies[i])))
+		}
+	}
+	for _, weight := range g.weights {
+		inputs = append(inputs, answer.Weights[weight])
+	}
+	for _, points := range [][]spec.Point{g.Points(), g.probes()} {
+		for _, point := range points {
+			copy(inputs, point)
+			if truth := program.Run(inputs); truth.Known() && !truth.Bool() {
+				return point, true
+			}
+		}
+	}
+	return nil, false
+}
+
+func (g *Gate) drawProbes() (probes []spec.Point) {
+	if len(g.problem.Variables) == 0 {
+		return nil // the proof is one evaluation
+	}
+	sampler := eval.NewSampler(g.settings.Seed, g.conjecture)
+	for range min(maxProbes, probeBudget/len(formula.Subterms(g.conjecture))) {
+		if probe := sampler.Point(g.problem.Variables); !slices.ContainsFunc(probe, func(v term.Value) bool { return !v.Known() }) {
+			probes = append(probes, probe)
+		}
+	}
+	return probes
+}

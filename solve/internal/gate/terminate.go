@@ -1,0 +1,159 @@
+package gate
+
+import (
+	"context"
+	"math/big"
+	"slices"
+
+	"github.com/sygus2smt/sygus2smt/internal/eval"
+	"github.com/sygus2smt/sygus2smt/internal/formula"
+	"github.com/sygus2smt/sygus2smt/internal/spec"
+	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
+	"github.com/sygus2smt/sygus2smt/solve/internal/prove"
+	"github.com/sygus2smt/sygus2smt/translate/term"
+)
+
+// maxRecursiveBody bounds the bodies whose calls are followed path by path.
+const maxRecursiveBody = 10_000
+
+// A site is a recursive call, with the condition under which its value matters.
+type site struct {
+	args  []*term.Term
+	guard *term.Term
+}
+
+// A measure returns a formula that says that a call with these arguments is a step down a well-founded order.
+type measure func(args []*term.Term) *term.Term
+
+// checkTermination comes before the proof, since a definition that loops may be inconsistent and prove anything.
+func (g *Gate) checkTermination(ctx context.Context, answer *Answer, claim prove.Claim) (verdict Verdict, ends bool) {
+	for i, f := range answer.Functions {
+		if !callsItself(f, answer.Bodies[i]) {
+			continue
+		}
+		// The function stays uninterpreted, so a proof holds whatever its calls return.
+		earlier := Answer{Functions: answer.Functions[:i], Bodies: answer.Bodies[:i]}
+		claim.Variables = f.Params
+		if ends, fault := g.descends(ctx, f, earlier.Apply(answer.Bodies[i]), claim); !ends {
+			verdict = Verdict{Reason: f.Symbol.String() + ": its recursion is not shown to end", Fault: fault}
+			if fault == nil {
+				verdict.Outcome = engine.Declined
+			}
+			return verdict, false
+		}
+	}
+	return verdict, true
+}
+
+func (g *Gate) descends(ctx context.Context, f *spec.Function, body *term.Term, claim prove.Claim) (ends bool, fault error) {
+	if body.Has(term.Binders) || formula.TreeSize(body) > maxRecursiveBody {
+		return false, nil
+	}
+	sites := findSites(f.Symbol, body, term.True)
+	if len(sites) == 0 || slices.ContainsFunc(sites, func(s site) bool { return len(s.args) == 0 }) {
+		return false, nil
+	}
+	for _, decreases := range measures(f.Params, body) {
+		var steps []*term.Term
+		for _, s := range sites {
+			steps = append(steps, formula.Implies(s.guard, decreases(s.args)))
+		}
+		if claim.Formula = eval.Simplify(formula.And(steps...)); failsOnSamples(claim) {
+			continue
+		}
+		proof := g.prover.Decide(ctx, claim)
+		if proof.Status == prove.Proved || proof.Fault != nil {
+			return proof.Fault == nil, proof.Fault
+		}
+	}
+	return false, nil
+}
+
+func failsOnSamples(claim prove.Claim) bool {
+	program, sampler := eval.Compile(claim.Variables, claim.Formula), eval.NewSampler(0, claim.Formula)
+	for range 32 {
+		if truth := program.Run(sampler.Point(claim.Variables)); truth.Known() && !truth.Bool() {
+			return true
+		}
+	}
+	return false
+}
+
+func findSites(f *term.Symbol, t, guard *term.Term) (sites []site) {
+	if !t.Has(term.Unknowns) {
+		return nil
+	}
+	args := t.Args()
+	if t.Symbol() == f {
+		sites = append(sites, site{args, guard})
+	}
+	for i, arg := range args {
+		sites = append(sites, findSites(f, arg, guard)...)
+		switch {
+		case t.Op() == term.Ite:
+			return slices.Concat(sites,
+				findSites(f, args[1], formula.And(guard, arg)), findSites(f, args[2], formula.And(guard, formula.Not(arg))))
+		case t.Op() == term.And, t.Op() == term.Implies && i < len(args)-1:
+			guard = formula.And(guard, arg)
+		case t.Op() == term.Or:
+			guard = formula.And(guard, formula.Not(arg))
+		}
+	}
+	return sites
+}
+
+// measures returns the orders to try: each parameter by its sort, and the difference of two integers.
+func measures(params []*term.Symbol, body *term.Term) (all []measure) {
+	floor := lowerBound(body)
+	shrinks := func(quantity *term.Term) measure {
+		return func(args []*term.Term) *term.Term {
+			next := formula.Substitute(quantity, params, args)
+			return formula.And(term.Make(term.Lt, next, quantity), term.Make(term.Le, floor, quantity))
+		}
+	}
+	for i, param := range params {
+		switch x := param.Term(); x.Sort().Kind() {
+		case term.KindDatatype:
+			all = append(all, func(args []*term.Term) *term.Term { return isPartOf(args[i], x) })
+		case term.KindBitVec:
+			for _, order := range []term.Op{term.BVUlt, term.BVUgt} {
+				all = append(all, func(args []*term.Term) *term.Term { return term.Make(order, args[i], x) })
+			}
+		case term.KindString:
+			all = append(all, shrinks(term.Make(term.StrLen, x)))
+		case term.KindInt:
+			all = append(all, shrinks(x), shrinks(term.Make(term.Neg, x)), shrinks(term.Make(term.Abs, x)))
+			for _, other := range params {
+				if other != param && other.Result() == term.Int && len(other.Params()) == 0 {
+					all = append(all, shrinks(term.Make(term.Sub, other.Term(), x)))
+				}
+			}
+		}
+	}
+	return all
+}
+
+// lowerBound returns an integer below any at which the body's own literals could stop a descent.
+func lowerBound(body *term.Term) *term.Term {
+	bound := big.NewInt(-1000)
+	for _, t := range formula.Subterms(body) {
+		if t.Sort() == term.Int && t.Value().Known() {
+			bound.Sub(bound, new(big.Int).Abs(t.Value().Big()))
+		}
+	}
+	return term.BigValue(bound).Term()
+}
+
+// isPartOf says that part is selectors applied to whole, each to a value of its own constructor.
+func isPartOf(part, whole *term.Term) *term.Term {
+	selector := part.Symbol()
+	if selector == nil || selector.Kind() != term.Selector {
+		return term.False
+	}
+	operand := part.Args()[0]
+	defined := selector.Owner().Tester().Call(operand)
+	if operand == whole {
+		return defined
+	}
+	return formula.And(defined, isPartOf(operand, whole))
+}

@@ -1,0 +1,115 @@
+// Package schedule shares a few cores among many workers, in proportion to their shares.
+//
+// It is a stride scheduler. Each worker has a pass, which grows by the time that it
+// runs divided by its share, and those with the lowest passes run. A worker that loses
+// its turn stops at its next Yield, and the solvers that it has adopted are paused.
+package schedule
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"sync"
+	"time"
+)
+
+const slice = 8 * time.Millisecond
+
+// A Scheduler decides whose turn it is.
+type Scheduler struct {
+	cores int
+
+	mutex   sync.Mutex
+	workers []*Worker
+	charged time.Time
+	now     float64 // the pass at which a newcomer joins
+	memory
+}
+
+// New returns a scheduler that works until ctx is done. It keeps the process and the
+// adopted solvers within a number of bytes.
+func New(ctx context.Context, cores int, bytes int64) *Scheduler {
+	s := &Scheduler{cores: cores, charged: time.Now()}
+	s.limit = bytes
+	go func() {
+		ticker := time.NewTicker(slice)
+		defer ticker.Stop()
+		for tick := 1; ; tick++ {
+			select {
+			case <-ctx.Done():
+				return
+			case <-ticker.C:
+			}
+			s.change(func() {})
+			if tick%8 == 0 {
+				s.watchMemory()
+			}
+		}
+	}()
+	return s
+}
+
+// A Request asks for a share of the cores, from some time on.
+type Request struct {
+	Share float64
+	Delay time.Duration
+}
+
+// Join adds a worker for each request, all at once so that the largest shares start first.
+func (s *Scheduler) Join(requests ...Request) []*Worker {
+	workers := make([]*Worker, len(requests))
+	s.change(func() {
+		for i, request := range requests {
+			workers[i] = &Worker{scheduler: s, share: request.Share, due: s.charged.Add(request.Delay), turn: make(chan struct{})}
+			workers[i].pass = s.now + slice.Seconds()/request.Share
+		}
+		s.workers = append(s.workers, workers...)
+	})
+	return workers
+}
+
+// change charges the running workers, makes a change, and deals the turns again.
+func (s *Scheduler) change(apply func()) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	now := time.Now()
+	for _, w := range s.workers {
+		if w.running.Load() {
+			w.pass += min(now.Sub(s.charged), 4*slice).Seconds() / max(w.share, w.boost)
+		}
+	}
+	s.charged = now
+	apply()
+	s.deal()
+}
+
+func (s *Scheduler) deal() {
+	var ready, delayed []*Worker
+	for _, w := range s.workers {
+		switch {
+		case w.waiting > 0:
+			w.setRunning(false)
+		case w.due.After(s.charged):
+			delayed = append(delayed, w)
+		default:
+			ready = append(ready, w)
+		}
+	}
+	if len(ready) == 0 && len(delayed) > 0 {
+		next := slices.MinFunc(delayed, func(a, b *Worker) int { return a.due.Compare(b.due) })
+		next.due, ready = s.charged, []*Worker{next}
+	}
+	for _, w := range ready {
+		// A worker that was away, or that cannot use more than one core, saves up little.
+		w.pass = max(w.pass, s.now-slice.Seconds())
+	}
+	slices.SortStableFunc(ready, func(a, b *Worker) int { return cmp.Compare(a.pass, b.pass) })
+	for i, w := range ready {
+		w.spare.Store(int32(max(0, s.cores-len(ready))))
+		w.setRunning(i < s.cores)
+	}
+	if len(ready) > 0 {
+		last := ready[min(len(ready), s.cores)-1]
+		s.now = max(s.now, last.pass-slice.Seconds()/last.share)
+	}
+}
