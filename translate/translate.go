@@ -7,11 +7,13 @@
 package translate
 
 import (
+	"io"
 	"strings"
 
 	"github.com/sygus2smt/sygus2smt/internal/elab"
 	"github.com/sygus2smt/sygus2smt/internal/source"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
+	"github.com/sygus2smt/sygus2smt/internal/unparse"
 )
 
 // A Problem is a synthesis problem that has been read and checked. It never changes,
@@ -53,4 +55,11 @@ func Read(name string, text []byte, options Options) (*Problem, error) {
 		return nil, Breaches(breaches)
 	}
 	return spec.Wrap(p), nil
+}
+
+// Write writes a problem as version 2.1 text, whichever dialect it was read from.
+// Reading that text and writing it again gives the same text.
+func Write(w io.Writer, p *Problem) error {
+	_, err := w.Write(unparse.Problem(spec.Unwrap(p)))
+	return err
 }

@@ -3,6 +3,7 @@ package elab
 import (
 	"slices"
 
+	"github.com/sygus2smt/sygus2smt/internal/formula"
 	"github.com/sygus2smt/sygus2smt/internal/sexpr"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
 	"github.com/sygus2smt/sygus2smt/translate/term"
@@ -28,6 +29,13 @@ func (r *reader) constraint(n *sexpr.Node) {
 	}
 	t := r.termOf(body, term.Bool, "a constraint")
 	r.scope.unwind(mark)
+	for t.Op() == term.Forall { // it was under a let or an annotation
+		var variables []*term.Term
+		for _, v := range t.Bound() {
+			variables = append(variables, r.anonymous(v.Name(), v.Term().Sort()))
+		}
+		t = formula.Substitute(t.Body(), t.Bound(), variables)
+	}
 	r.addConstraint(n, t)
 }
 
@@ -50,7 +58,8 @@ func (r *reader) clauseVariables(n *sexpr.Node, taken map[*term.Symbol]bool) []*
 			}
 			at = len(r.universals)
 			r.shared[key] = at
-			r.universals = append(r.universals, universalVariable{binding: anonymous(name, sort), sharedAs: key})
+			r.anonymous(name, sort)
+			r.universals[at].sharedAs = key
 		}
 		v := r.universals[at].value.Symbol()
 		taken[v] = true
@@ -58,8 +67,11 @@ func (r *reader) clauseVariables(n *sexpr.Node, taken map[*term.Symbol]bool) []*
 	})
 }
 
-func anonymous(name string, sort *term.Sort) *binding {
-	return &binding{value: term.NewVariable(name, sort).Term(), role: universal}
+// anonymous adds a universal variable that no name means.
+func (r *reader) anonymous(name string, sort *term.Sort) *term.Term {
+	b := &binding{value: term.NewVariable(name, sort).Term(), role: universal}
+	r.universals = append(r.universals, universalVariable{binding: b})
+	return b.value
 }
 
 func (r *reader) hornClause(n *sexpr.Node) {
@@ -99,9 +111,7 @@ func (r *reader) invariant(n *sexpr.Node) {
 	}
 	state := func(suffix string) (variables []*term.Term) {
 		for _, param := range f.Params {
-			b := anonymous(param.Name()+suffix, param.Term().Sort())
-			r.universals = append(r.universals, universalVariable{binding: b})
-			variables = append(variables, b.value)
+			variables = append(variables, r.anonymous(param.Name()+suffix, param.Term().Sort()))
 		}
 		return variables
 	}

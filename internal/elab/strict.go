@@ -3,7 +3,6 @@ package elab
 import (
 	"cmp"
 	"fmt"
-	"maps"
 	"math/bits"
 	"slices"
 	"strings"
@@ -82,14 +81,23 @@ func (c *checker) admit(n *sexpr.Node, needs logic.Theories) {
 	}
 }
 
+// IsReserved reports whether the standard keeps a word for its own syntax.
+func IsReserved(word string) bool {
+	return startsSpecialForm(word) || slices.Contains(reservedWords, word)
+}
+
+var reservedWords = strings.Fields(`true false Constant Variable check-synth chc-constraint constraint
+	declare-correctness-cex-oracle declare-correctness-oracle declare-datatype declare-datatypes declare-oracle-fun
+	declare-sort declare-var declare-weight define-fun define-sort inv-constraint optimize-synth oracle-assume
+	oracle-constraint oracle-constraint-cex oracle-constraint-io oracle-constraint-membership
+	oracle-constraint-negwitness oracle-constraint-poswitness set-feature set-info set-logic set-option synth-fun`)
+
 func (c *checker) checkName(n *sexpr.Node) {
 	if n.Kind == sexpr.Quoted {
 		return
 	}
-	_, foreign := foreignCommands[n.Text]
-	command := !foreign && (slices.Contains(controls, n.Text) || slices.Contains(commandNames, n.Text))
 	switch name := n.Text; {
-	case command || name == "Constant" || name == "Variable":
+	case IsReserved(name):
 		c.breach(n, "%s is a reserved word", name)
 	case name[0] == '.' || name[0] == '@':
 		c.breach(n, "names that start with %c belong to solvers", name[0])
@@ -153,8 +161,3 @@ func nonlinearPart(t *term.Term, varies func(*term.Term) bool) (found *term.Term
 	}, t)
 	return found
 }
-
-// commandNames is filled by init, since the commands themselves refer to it.
-var commandNames []string
-
-func init() { commandNames = slices.Collect(maps.Keys(commands)) }

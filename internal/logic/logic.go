@@ -152,3 +152,21 @@ func Nonlinear(t *term.Term, varies func(*term.Term) bool) bool {
 	}
 	return false
 }
+
+// Name returns the name of the logic with these theories. It leaves out [Extensions], which have none.
+func Name(theories Theories, linear bool) string {
+	var name string
+	for i, part := range []string{"A", "UF", "BV", "FP", "DT", "S"} {
+		if theories&(1<<i) != 0 {
+			name += part
+		}
+	}
+	arithmetic := map[Theories]string{Integers: "IA", Reals: "RA", Integers | Reals: "IRA"}[theories&(Integers|Reals)]
+	switch {
+	case arithmetic == "":
+		return name
+	case linear:
+		return name + "L" + arithmetic
+	}
+	return name + "N" + arithmetic
+}
