@@ -58,6 +58,14 @@ func Closed(t *term.Term) term.Value {
 	return Compile(nil, t).Run(nil)
 }
 
+// Constant returns the value that a constant spells. That of a sort with no evaluator is opaque.
+func Constant(t *term.Term) term.Value {
+	if v := Closed(t); v.Known() {
+		return v
+	}
+	return term.TermValue(t)
+}
+
 // Run returns the first output.
 func (p *Program) Run(inputs []term.Value) term.Value {
 	p.start(inputs)

@@ -109,3 +109,11 @@ func callees(body *term.Term) []*term.Symbol {
 	}
 	return formula.Reachable(term.Unknown, body)
 }
+
+// Size returns the sum of the bodies' sizes.
+func (a *Answer) Size() (total int) {
+	for _, size := range a.Sizes {
+		total += size
+	}
+	return total
+}

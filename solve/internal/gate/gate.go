@@ -64,6 +64,12 @@ type Verdict struct {
 	Fault error
 }
 
+// Accepted reports whether the proposal is an answer.
+func (v Verdict) Accepted() bool { return v.Outcome == engine.Accepted }
+
+// Declined reports whether the proposal is not allowed, whatever the constraints say.
+func (v Verdict) Declined() bool { return v.Outcome == engine.Declined }
+
 // Check judges a proposal.
 func (g *Gate) Check(ctx context.Context, proposal Proposal) Verdict {
 	answer, objection := g.admit(proposal.Bodies)
@@ -76,7 +82,7 @@ func (g *Gate) Check(ctx context.Context, proposal Proposal) Verdict {
 	for i, weights := range weighings {
 		answer.Weights = weights
 		next := g.checkMeaning(ctx, answer, proposal)
-		if next.Answer = answer; next.Outcome == engine.Accepted {
+		if next.Answer = answer; next.Accepted() {
 			return next
 		}
 		if i == 0 || verdict.Wrong {

@@ -50,7 +50,7 @@ func (r *race) newHost(e entrant, worker *schedule.Worker, share float64) *host 
 	return &host{race: r, name: name, engine: e.engine, worker: worker, share: share, log: r.Portfolio.Log.With().Str("engine", name).Logger()}
 }
 
-// Host returns a host outside any race, for testing the parts of an engine. The problem must be plain.
+// Host returns a host outside any race, for running part of an engine alone.
 func (p *Portfolio) Host(problem *spec.Problem) engine.Host {
 	r := p.newRace(problem, nil)
 	r.stop = func() {}

@@ -141,6 +141,9 @@ func (p *Portfolio) Check(ctx context.Context, problem *spec.Problem, proposal g
 	return verdict, lines
 }
 
+// Hold stops the engines and their solvers until the result is called.
+func (p *Portfolio) Hold() (resume func()) { return p.scheduler.Hold() }
+
 // With returns the portfolio with other engines.
 func (p *Portfolio) With(engines ...engine.Engine) *Portfolio {
 	other := *p

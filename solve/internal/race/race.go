@@ -2,7 +2,6 @@ package race
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"runtime/debug"
 	"slices"
@@ -65,6 +64,8 @@ func (p *Portfolio) race(outer context.Context, problem *spec.Problem, review Re
 	}()
 	<-ctx.Done()
 
+	r.reviewing.Lock() // the review is the caller's, and must not outlast the call
+	defer r.reviewing.Unlock()
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
 	if r.result.Points = r.gate.Points(); !r.over {
@@ -203,5 +204,3 @@ func (r *race) explain(ctx context.Context) {
 	}
 	r.result.Reason = strings.Join(reasons, "; ")
 }
-
-var errUndecided = errors.New("the constraints could not be decided")

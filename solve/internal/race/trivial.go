@@ -2,6 +2,7 @@ package race
 
 import (
 	"context"
+	"errors"
 	"slices"
 
 	"github.com/sygus2smt/sygus2smt/internal/derive"
@@ -16,7 +17,7 @@ func checkAlone(ctx context.Context, host engine.Host) error {
 	case engine.Refuted:
 		host.Infeasible(engine.Witness{Reason: "a constraint that mentions no function fails", Points: []spec.Point{verdict.Point}})
 	case engine.Undecided:
-		return errUndecided
+		return errors.New("a constraint that mentions no function could not be decided")
 	}
 	return nil
 }

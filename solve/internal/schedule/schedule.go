@@ -21,6 +21,7 @@ type Scheduler struct {
 
 	mutex   sync.Mutex
 	workers []*Worker
+	holds   int
 	charged time.Time
 	now     float64 // the pass at which a newcomer joins
 	memory
@@ -68,6 +69,12 @@ func (s *Scheduler) Join(requests ...Request) []*Worker {
 	return workers
 }
 
+// Hold gives no worker a turn until the result is called.
+func (s *Scheduler) Hold() (resume func()) {
+	s.change(func() { s.holds++ })
+	return func() { s.change(func() { s.holds-- }) }
+}
+
 // change charges the running workers, makes a change, and deals the turns again.
 func (s *Scheduler) change(apply func()) {
 	s.mutex.Lock()
@@ -87,7 +94,7 @@ func (s *Scheduler) deal() {
 	var ready, delayed []*Worker
 	for _, w := range s.workers {
 		switch {
-		case w.waiting > 0:
+		case w.waiting > 0 || s.holds > 0:
 			w.setRunning(false)
 		case w.due.After(s.charged):
 			delayed = append(delayed, w)

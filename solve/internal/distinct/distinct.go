@@ -1,0 +1,131 @@
+// Package distinct tells answers apart by behaviour. Two count as different only
+// when an input is known on which they differ.
+package distinct
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"github.com/sygus2smt/sygus2smt/internal/eval"
+	"github.com/sygus2smt/sygus2smt/internal/formula"
+	"github.com/sygus2smt/sygus2smt/internal/spec"
+	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
+	"github.com/sygus2smt/sygus2smt/solve/internal/gate"
+	"github.com/sygus2smt/sygus2smt/solve/internal/plain"
+	"github.com/sygus2smt/sygus2smt/solve/internal/prove"
+	"github.com/sygus2smt/sygus2smt/translate/term"
+)
+
+const (
+	probeCount = 128
+	// filterBits is the size of the Bloom filter. A false hit only skips an answer.
+	filterBits = 1 << 27
+	// maxKept bounds the answers kept whole, for a solver to tell from ones that the probes cannot.
+	maxKept     = 64
+	solverLimit = time.Second
+)
+
+// A Filter remembers behaviours in bounded memory. It is not for concurrent use.
+type Filter struct {
+	prover *prove.Prover
+	inputs []*term.Symbol
+	calls  []*term.Term // of each function, on inputs of its own
+	probes [][]term.Value
+	bits   []uint64
+	kept   []behaviour
+	// keptAll says that kept has every answer admitted.
+	keptAll bool
+}
+
+type behaviour struct {
+	results []*term.Term
+	hash    uint64
+	exact   bool // every probe has a value, and a value has one spelling
+}
+
+// NewFilter returns an empty filter for answers to a problem.
+func NewFilter(p *spec.Problem, prover *prove.Prover, seed uint64) *Filter {
+	f := &Filter{prover: prover, bits: make([]uint64, filterBits/64), keptAll: true}
+	for _, function := range p.Functions {
+		own := formula.Fresh(function.Params)
+		f.inputs, f.calls = append(f.inputs, own...), append(f.calls, function.Symbol.Call(formula.Terms(own)...))
+	}
+	sampler := eval.NewSampler(seed, p.Conjecture())
+	for range probeCount {
+		f.probes = append(f.probes, sampler.Point(f.inputs))
+	}
+	return f
+}
+
+// Admit reports whether an answer differs from all those admitted before, and if so remembers it.
+func (f *Filter) Admit(ctx context.Context, answer *gate.Answer) bool {
+	b := f.observe(answer)
+	positions := []uint64{b.hash % filterBits, b.hash >> 32 % filterBits}
+	isNew := slices.ContainsFunc(positions, func(at uint64) bool { return f.bits[at/64]>>(at%64)&1 == 0 })
+	if (!isNew || !b.exact) && !f.keptAll {
+		return false
+	}
+	for _, earlier := range f.kept {
+		if (earlier.hash == b.hash || !earlier.exact || !b.exact) && !f.differ(ctx, earlier, b) {
+			return false
+		}
+	}
+	for _, at := range positions {
+		f.bits[at/64] |= 1 << (at % 64)
+	}
+	if len(f.kept) < maxKept {
+		f.kept = append(f.kept, b)
+	} else {
+		f.keptAll = false
+	}
+	return true
+}
+
+func (f *Filter) observe(answer *gate.Answer) behaviour {
+	b := behaviour{exact: true}
+	for _, call := range f.calls {
+		b.results = append(b.results, answer.Apply(call))
+	}
+	program := eval.Compile(f.inputs, b.results...)
+	for _, probe := range f.probes {
+		for _, v := range program.RunAll(probe) {
+			b.exact = b.exact && v.Known() && v.Opaque() == nil && v.Sort().Kind() != term.KindArray
+			b.hash = (b.hash ^ v.Hash()) * 0x9e3779b97f4a7c15
+			b.hash ^= b.hash >> 29
+		}
+	}
+	return b
+}
+
+func (f *Filter) differ(ctx context.Context, a, b behaviour) bool {
+	same := allEqual(a.results, b.results)
+	return f.prover.Decide(ctx, prove.Claim{Formula: same, Variables: f.inputs, Limit: solverLimit}).Status == prove.Disproved
+}
+
+func allEqual(as, bs []*term.Term) *term.Term {
+	equations := make([]*term.Term, len(as))
+	for i := range as {
+		equations[i] = formula.Eq(as[i], bs[i])
+	}
+	return formula.And(equations...)
+}
+
+// IsOnlyAnswer reports whether the constraints are shown to fix every function's value on every input.
+func IsOnlyAnswer(ctx context.Context, prover *prove.Prover, p *spec.Problem, answer *gate.Answer) bool {
+	made, err := plain.Make(p)
+	if err != nil || len(p.Oracles) > 0 || p.Weighted() {
+		return false
+	}
+	form := engine.NewTask(made, engine.Settings{}).Invocation()
+	if form == nil {
+		return len(p.Functions) == 0
+	}
+	var results []*term.Term
+	for _, f := range p.Functions {
+		results = append(results, answer.Apply(f.Symbol.Call(formula.Terms(form.Inputs)...)))
+	}
+	fixed := formula.Implies(term.Bind(term.Forall, form.Others, form.Formula), allEqual(formula.Terms(form.Results), results))
+	claim := prove.Claim{Formula: fixed, Variables: slices.Concat(form.Inputs, form.Results), Limit: solverLimit}
+	return prover.Decide(ctx, claim).Status == prove.Proved
+}

@@ -1,0 +1,93 @@
+package optimize
+
+import (
+	"math/big"
+
+	"github.com/sygus2smt/sygus2smt/internal/formula"
+	"github.com/sygus2smt/sygus2smt/internal/spec"
+	"github.com/sygus2smt/sygus2smt/translate/term"
+)
+
+// isOrdered reports whether an objective has better and worse values. Bit-vectors count as unsigned.
+func isOrdered(o spec.Objective) bool {
+	kind := o.Term.Sort().Kind()
+	return o.Direction != spec.Unordered && (kind == term.KindInt || kind == term.KindReal || kind == term.KindBitVec)
+}
+
+// reaches says that an objective is at least as good as v.
+func reaches(o spec.Objective, v term.Value) *term.Term {
+	if !isOrdered(o) {
+		return term.True
+	}
+	return compare(o, term.Le, term.BVUle, v)
+}
+
+// beats says that an objective is better than v.
+func beats(o spec.Objective, v term.Value) *term.Term {
+	if !isOrdered(o) {
+		return term.False
+	}
+	return compare(o, term.Lt, term.BVUlt, v)
+}
+
+func compare(o spec.Objective, op, bitsOp term.Op, v term.Value) *term.Term {
+	if v.Sort().Kind() == term.KindBitVec {
+		op = bitsOp
+	}
+	if o.Direction == spec.Maximize {
+		return term.Make(op, v.Term(), o.Term)
+	}
+	return term.Make(op, o.Term, v.Term())
+}
+
+// betterThan says that the objectives are better than values, in the goal's order on tuples.
+func (o *optimizer) betterThan(values []term.Value) *term.Term {
+	objectives := o.problem.Goal.Objectives
+	better, noWorse := term.False, term.True
+	for i := len(objectives) - 1; i >= 0; i-- {
+		better = formula.Or(beats(objectives[i], values[i]), better)
+		if o.problem.Goal.Lexicographic && better != beats(objectives[i], values[i]) {
+			better = formula.And(reaches(objectives[i], values[i]), better)
+		} else if !o.problem.Goal.Lexicographic && len(objectives) > 1 {
+			noWorse = formula.And(reaches(objectives[i], values[i]), noWorse)
+		}
+	}
+	return formula.And(noWorse, better)
+}
+
+// reaching says that one objective is at least as good as target, at no cost in the order on tuples.
+func (o *optimizer) reaching(index int, target term.Value) *term.Term {
+	var demands []*term.Term
+	for i, objective := range o.problem.Goal.Objectives {
+		if i == index {
+			demands = append(demands, reaches(objective, target))
+		} else if i < index || !o.problem.Goal.Lexicographic {
+			demands = append(demands, reaches(objective, o.best.Values[i]))
+		}
+	}
+	return formula.And(demands...)
+}
+
+// merit maps an ordered objective's values to numbers of which more is better.
+func merit(o spec.Objective, v term.Value) *big.Rat {
+	if o.Direction == spec.Minimize {
+		return new(big.Rat).Neg(v.Rat())
+	}
+	return v.Rat()
+}
+
+// valueWith is the inverse of merit. It is not Known outside the sort.
+func valueWith(o spec.Objective, merit *big.Rat) term.Value {
+	if o.Direction == spec.Minimize {
+		merit = new(big.Rat).Neg(merit)
+	}
+	switch sort := o.Term.Sort(); {
+	case sort == term.Real:
+		return term.RealValue(merit)
+	case sort == term.Int:
+		return term.BigValue(merit.Num())
+	case merit.Sign() >= 0 && merit.Num().BitLen() <= sort.Width():
+		return term.BitsValue(sort.Width(), merit.Num())
+	}
+	return term.Value{}
+}

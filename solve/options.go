@@ -1,0 +1,74 @@
+package solve
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/rs/zerolog"
+
+	"github.com/sygus2smt/sygus2smt/backends"
+	"github.com/sygus2smt/sygus2smt/oracleproc"
+	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
+)
+
+const defaultMemory = 4 << 30
+
+// ErrUsage is the cause of every error in [Options].
+var ErrUsage = errors.New("bad option")
+
+// Options limit and direct a run. The zero value runs every engine and every
+// installed solver on all cores, until there is a result.
+type Options struct {
+	// Timeout, if positive, ends the run as cancelling its context does.
+	Timeout time.Duration
+	// MaxSize, if positive, is the most rule applications that a body may take.
+	MaxSize int
+	// Solvers are the back ends. Nil means those on the PATH, and an empty slice means none.
+	Solvers []*backends.Solver
+	// Engines names those to run, out of [Engines]. Empty means all.
+	Engines []string
+	// Jobs is how many cores to use. 0 means all.
+	Jobs int
+	// Memory is how many bytes this process and the run's solvers may hold together. 0 means 4 GiB.
+	Memory int64
+	// Seed determines the random points.
+	Seed uint64
+	// DumpDir, if set, gets a script of each dialogue with a solver.
+	DumpDir string
+	// Oracles says which oracle programs may run. By default none may.
+	Oracles oracleproc.Options
+	// Logger, if set, is told what the engines, solvers and oracles do.
+	Logger *zerolog.Logger
+	// Progress, if set, is called about ten times a second, from one goroutine, until the run returns.
+	Progress func(Progress)
+}
+
+// Progress says how far a run has got.
+type Progress struct {
+	Elapsed time.Duration
+	// Size is the largest that a search has reached.
+	Size            int
+	Candidates      int64
+	Counterexamples int
+}
+
+func (o Options) check() error {
+	if o.Timeout < 0 || o.MaxSize < 0 || o.Jobs < 0 || o.Memory < 0 {
+		return fmt.Errorf("%w: the timeout, the size, the jobs and the memory cannot be negative", ErrUsage)
+	}
+	for _, name := range o.Engines {
+		if !slices.Contains(Engines(), name) {
+			return fmt.Errorf("%w: there is no engine %q; the engines are %s", ErrUsage, name, strings.Join(Engines(), ", "))
+		}
+	}
+	return nil
+}
+
+func (o Options) chosenEngines() []engine.Engine {
+	return slices.DeleteFunc(slices.Clone(portfolio), func(e engine.Engine) bool {
+		return len(o.Engines) > 0 && !slices.Contains(o.Engines, e.Name)
+	})
+}

@@ -1,0 +1,114 @@
+package solve
+
+import (
+	"strings"
+	"time"
+
+	"github.com/sygus2smt/sygus2smt/internal/derive"
+	"github.com/sygus2smt/sygus2smt/solve/internal/gate"
+	"github.com/sygus2smt/sygus2smt/solve/internal/race"
+	"github.com/sygus2smt/sygus2smt/translate/term"
+)
+
+// Status is the kind of a result.
+type Status uint8
+
+// The statuses.
+const (
+	// Fail means that neither an answer nor a proof that there is none was found.
+	Fail Status = iota
+	Solved
+	Infeasible
+)
+
+// String returns "fail", "solved" or "infeasible".
+func (s Status) String() string {
+	switch s {
+	case Solved:
+		return "solved"
+	case Infeasible:
+		return "infeasible"
+	}
+	return "fail"
+}
+
+// A Result is the response to a query, with how it came about.
+type Result struct {
+	Status Status
+	// Functions is the answer, in the order of declaration.
+	Functions []Function
+	// Objectives has the value of each objective of optimize-synth, and is nil for check-synth.
+	Objectives []term.Value
+	// Optimal says that no answer has better objectives.
+	Optimal bool
+	// Witness says why the problem is Infeasible.
+	Witness *Witness
+	// Reason says why the status is Fail, or what about a Solved result is not proved.
+	Reason string
+	// Tested is a candidate that survived every question to the oracles, but could not be proved.
+	Tested []Function
+
+	// Engine found the result, and Solver proved it. Either is empty if none was needed.
+	Engine, Solver string
+	// Size is the sum of the functions' sizes.
+	Size    int
+	Elapsed time.Duration
+}
+
+// A Function is the answer for one function to synthesize.
+type Function struct {
+	Name string
+	// Definition is its define-fun or define-fun-rec command.
+	Definition string
+	// Size counts the rule applications that derive its body, or with no grammar, the body's nodes.
+	Size int
+}
+
+// A Witness says why a problem has no answer.
+type Witness struct {
+	Reason string
+	// Lines are the points that no function fits, or the states on the way to a violation.
+	Lines []string
+}
+
+// Response returns the result as the standard spells it, ending in a newline.
+func (r *Result) Response() string {
+	if r.Status != Solved {
+		return r.Status.String() + "\n"
+	}
+	lines := []string{"("}
+	if r.Objectives != nil {
+		values := make([]string, len(r.Objectives))
+		for i, v := range r.Objectives {
+			values[i] = v.String()
+		}
+		lines = append(lines, "("+strings.Join(values, " ")+")")
+	}
+	for _, f := range r.Functions {
+		lines = append(lines, f.Definition)
+	}
+	return strings.Join(lines, "\n") + "\n)\n"
+}
+
+func (r *run) resultOf(found race.Result) *Result {
+	result := &Result{Reason: found.Reason, Engine: found.Engine, Tested: functionsOf(found.Tested)}
+	switch {
+	case found.Answer != nil:
+		result.Status, result.Functions, result.Solver = Solved, functionsOf(found.Answer), found.Answer.Solver
+		result.Size = found.Answer.Size()
+	case found.Witness != nil:
+		result.Status, result.Witness = Infeasible, (*Witness)(found.Witness)
+	}
+	result.Elapsed = time.Since(r.started)
+	return result
+}
+
+func functionsOf(answer *gate.Answer) (functions []Function) {
+	if answer == nil {
+		return nil
+	}
+	for i, f := range answer.Functions {
+		functions = append(functions, Function{f.Symbol.Name(), derive.Definition(f, answer.Bodies[i]), answer.Sizes[i]})
+	}
+	return functions
+}

@@ -1,0 +1,102 @@
+package solve
+
+import (
+	"cmp"
+	"context"
+	"runtime"
+	"sync"
+	"time"
+
+	"github.com/rs/zerolog"
+
+	"github.com/sygus2smt/sygus2smt/backends"
+	"github.com/sygus2smt/sygus2smt/internal/spec"
+	"github.com/sygus2smt/sygus2smt/oracleproc"
+	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
+	"github.com/sygus2smt/sygus2smt/solve/internal/oracles"
+	"github.com/sygus2smt/sygus2smt/solve/internal/race"
+	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
+	"github.com/sygus2smt/sygus2smt/translate"
+)
+
+const progressInterval = 100 * time.Millisecond
+
+// A searcher is the portfolio, alone or in a loop with the oracles.
+type searcher interface {
+	Solve(context.Context, *spec.Problem) (race.Result, error)
+	Explore(context.Context, *spec.Problem, race.Review) (race.Result, error)
+}
+
+// A run is one call of this package, with all that it starts.
+type run struct {
+	ctx       context.Context
+	problem   *spec.Problem
+	portfolio *race.Portfolio
+	searcher  searcher
+	oracles   *oracles.Loop // nil unless they are heard
+	started   time.Time
+
+	cancel    context.CancelFunc
+	reporting sync.WaitGroup
+}
+
+// start returns a run that ignores the oracles. The caller must close it.
+func start(ctx context.Context, p *translate.Problem, o Options) (*run, error) {
+	if err := o.check(); err != nil {
+		return nil, err
+	}
+	r := &run{problem: spec.Unwrap(p), started: time.Now()}
+	if o.Timeout > 0 {
+		r.ctx, r.cancel = context.WithTimeout(ctx, o.Timeout)
+	} else {
+		r.ctx, r.cancel = context.WithCancel(ctx)
+	}
+	silent := zerolog.Nop()
+	pool := &smt.Pool{Solvers: o.Solvers, DumpDir: o.DumpDir, Logger: cmp.Or(o.Logger, &silent)}
+	if o.Solvers == nil {
+		pool.Solvers = backends.Find()
+	}
+	settings := engine.Settings{MaxSize: o.MaxSize, Seed: o.Seed}
+	r.portfolio = race.New(r.ctx, o.chosenEngines(), settings, pool, o.jobs(), cmp.Or(o.Memory, defaultMemory))
+	r.searcher = r.portfolio
+	if o.Progress != nil {
+		r.reporting.Go(func() { r.report(o.Progress) })
+	}
+	return r, nil
+}
+
+// startWithOracles is start for a run that hears the problem's oracles.
+func startWithOracles(ctx context.Context, p *translate.Problem, o Options) (*run, error) {
+	r, err := start(ctx, p, o)
+	if err != nil || len(r.problem.Oracles) == 0 {
+		return r, err
+	}
+	runner := oracleproc.NewRunner(o.Oracles, o.jobs(), r.portfolio.Log)
+	if r.oracles, err = oracles.New(r.problem, r.portfolio, runner, o.jobs()); err != nil {
+		r.close()
+		return nil, err
+	}
+	r.searcher = r.oracles
+	return r, nil
+}
+
+func (o Options) jobs() int { return cmp.Or(o.Jobs, runtime.GOMAXPROCS(0)) }
+
+// close kills the solvers, and has the engines stop at their next step.
+func (r *run) close() {
+	r.cancel()
+	r.reporting.Wait()
+}
+
+func (r *run) report(to func(Progress)) {
+	ticker := time.NewTicker(progressInterval)
+	defer ticker.Stop()
+	for counters := r.portfolio.Counters; ; {
+		select {
+		case <-r.ctx.Done():
+			return
+		case <-ticker.C:
+			to(Progress{time.Since(r.started), int(counters.Size.Load()), counters.Candidates.Load(), int(counters.Counterexamples.Load())})
+		}
+	}
+}
