@@ -133,9 +133,9 @@ func (s *script) writeTable(table *nodetable.Table, choices *datatypes) {
 	for _, unknown := range slices.Concat(choices.nodeUnknowns(), []*term.Symbol{choices.rootUnknown()}) {
 		s.writer.Declare(unknown)
 	}
-	s.assertAll("The choices spell a term of the grammar, and nothing else is used.", table.Structure()...)
+	s.assertAll("The choices spell a term, and nothing else is used.", table.Structure()...)
 	s.assertAll("Nodes, and the operands of commutative operators, come in one order only.", table.Symmetries()...)
-	s.assertAll("The term is small enough.", table.Within(s.size))
+	s.assertAll(fmt.Sprintf("The grammar derives the term within the size. A term that it does not derive counts as %d.", s.size+1), table.Within(s.size))
 	s.comment("The term's value.")
 	s.writer.Declare(name)
 	s.flushDeclarations()

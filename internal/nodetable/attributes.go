@@ -68,8 +68,8 @@ func (t *Table) fewestUnits(as *spec.NonTerminal) map[*Shape]int {
 	return units
 }
 
-// newDerivation returns the attribute that holds if the non-terminal derives the term.
-func newDerivation(t *Table) *attribute {
+// Derived returns the condition that the start symbol derives the term.
+func (t *Table) Derived() *term.Term {
 	derives := &attribute{word: "in"}
 	derives.ofNode = func(n *Node, as *spec.NonTerminal) *term.Term {
 		var ways []*term.Term
@@ -94,7 +94,7 @@ func newDerivation(t *Table) *attribute {
 		}
 		return formula.Or(ways...)
 	}
-	return derives
+	return derives.operand(t.Root, t.Function.Grammar.Start())
 }
 
 // Within returns the condition that the term has a derivation of at most that many rule applications.

@@ -7,8 +7,8 @@ import (
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
-// Structure returns formulas which say that the choices spell a term of the grammar,
-// with nothing chosen that the term does not use.
+// Structure returns formulas which say that the choices spell a well-sorted term, with nothing chosen
+// that it does not use. [Table.Derived] or [Table.Within] then holds it to the non-terminals.
 func (t *Table) Structure() []*term.Term {
 	var formulas []*term.Term
 	incoming := make([][]*term.Term, len(t.Nodes))
@@ -27,7 +27,7 @@ func (t *Table) Structure() []*term.Term {
 			formulas = append(formulas, formula.Eq(formula.Not(o.Unused), needed))
 		}
 	}
-	formulas = append(formulas, formula.Not(t.Root.Unused), newDerivation(t).operand(t.Root, t.Function.Grammar.Start()))
+	formulas = append(formulas, formula.Not(t.Root.Unused))
 	return slices.DeleteFunc(formulas, isTrue)
 }
 

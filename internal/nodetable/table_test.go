@@ -12,6 +12,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/sygus2smt/sygus2smt/backends"
+	"github.com/sygus2smt/sygus2smt/internal/derive"
 	"github.com/sygus2smt/sygus2smt/internal/eval"
 	"github.com/sygus2smt/sygus2smt/internal/formula"
 	"github.com/sygus2smt/sygus2smt/internal/sexpr"
@@ -189,11 +190,21 @@ func TestTablesAdmitExactlyTheTermsOfTheGrammar(t *testing.T) {
 		}
 		table.Choose(Flags{})
 		conditions := append(table.Structure(), table.Within(size))
+		if seed&16 != 0 {
+			conditions = append(conditions, table.Derived())
+		}
 		if symmetric {
 			conditions = append(conditions, table.Symmetries()...)
 		}
 		if diff := cmp.Diff(texts(want, symmetric), texts(admitted(t, z3, table, conditions), symmetric)); diff != "" {
 			t.Errorf("seed %d, size %d (-brute force +table):\n%s", seed, size, diff)
+		}
+		table = alphabet.Shared(1)
+		table.Choose(Flags{})
+		for _, d := range admitted(t, z3, table, append(table.Structure(), table.Derived())) {
+			if _, ok := derive.NewMatcher(p.Functions[0].Grammar).Size(p.Functions[0].Grammar.Start(), d.term); !ok {
+				t.Errorf("seed %d: with no bound on the size, the table admits %v", seed, d.term)
+			}
 		}
 		compared += len(want)
 	}

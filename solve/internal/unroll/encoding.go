@@ -45,7 +45,7 @@ func newEncoding(task *engine.Task, tables []*nodetable.Table) *encoding {
 func (e *encoding) structure() *term.Term {
 	var formulas []*term.Term
 	for _, table := range e.tables {
-		formulas = slices.Concat(formulas, table.Structure(), table.Symmetries())
+		formulas = slices.Concat(formulas, table.Structure(), table.Symmetries(), []*term.Term{table.Derived()})
 		if e.task.MaxSize > 0 {
 			formulas = append(formulas, table.Within(e.task.MaxSize))
 		}
