@@ -60,7 +60,10 @@ func newWriter(p *spec.Problem) *smtlib.Writer {
 }
 
 func (s *script) addTable(f *spec.Function) {
-	alphabet := nodetable.NewAlphabet(s.problem, f, nil)
+	alphabet := nodetable.NewAlphabet(s.problem, f, func(rule *spec.Rule) bool {
+		// cvc5 would refuse the script, for the sake of a rule that the problem did not ask for.
+		return !f.Free || rule.IsConstant() || !smtlib.IsOpenLiteral(rule.Term)
+	})
 	table := alphabet.Shared(alphabet.Operators(s.size))
 	choices := newDatatypes(table)
 	table.Choose(choices)

@@ -112,7 +112,7 @@ func (t *Table) Within(size int) *term.Term {
 				least[i] = size
 			}
 		}
-		return pick(n.Options, least)
+		return chain(n.Options, least)
 	}
 	sizes.ofOperand = func(o *Operand, as *spec.NonTerminal) *term.Term {
 		var values []*term.Term
@@ -127,7 +127,7 @@ func (t *Table) Within(size int) *term.Term {
 		if len(values) == 0 {
 			return tooLarge
 		}
-		return pick(o.Options, values)
+		return chain(o.Options, values)
 	}
 	return term.Make(term.Le, sizes.operand(t.Root, t.Function.Grammar.Start()), formula.Int(int64(size)))
 }
@@ -143,7 +143,7 @@ func (t *Table) Weight(index int) *term.Term {
 	}
 	weights := &attribute{word: t.problem.Weights[index].Keyword}
 	weights.ofNode = func(n *Node, _ *spec.NonTerminal) *term.Term {
-		parts := []*term.Term{pick(n.Options, own(n.Shapes))}
+		parts := []*term.Term{chain(n.Options, own(n.Shapes))}
 		for _, o := range n.Operands {
 			parts = append(parts, weights.operand(o, nil))
 		}
@@ -154,7 +154,7 @@ func (t *Table) Weight(index int) *term.Term {
 		for _, n := range o.Nodes {
 			values = append(values, weights.node(n, nil))
 		}
-		return pick(append(slices.Clone(o.Options), o.Unused), append(values, formula.Int(0)))
+		return chain(append(slices.Clone(o.Options), o.Unused), append(values, formula.Int(0)))
 	}
 	return weights.operand(t.Root, nil)
 }

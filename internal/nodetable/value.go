@@ -12,7 +12,7 @@ import (
 // Value returns the value of the chosen term at some arguments. Each rule, once it has its
 // arguments, goes through rewrite, which may simplify it or replace the calls in it.
 func (t *Table) Value(args []*term.Term, rewrite func(*term.Term) *term.Term) *term.Term {
-	e := t.newEvaluation()
+	e := t.newEvaluation(junction)
 	e.fill = func(rule *spec.Rule, operands ...*term.Term) *term.Term {
 		return rewrite(formula.Substitute(rule.Term, slices.Concat(rule.Holes, t.Function.Params), slices.Concat(operands, args)))
 	}
@@ -24,7 +24,8 @@ func (t *Table) Value(args []*term.Term, rewrite func(*term.Term) *term.Term) *t
 func (t *Table) Definition() *term.Term {
 	var variables []*term.Symbol
 	var values []*term.Term
-	e := t.newEvaluation()
+	// Old releases of z3 take exponential time to read a definition with ite under and and or.
+	e := t.newEvaluation(chain)
 	e.name = func(name string, value *term.Term) *term.Term {
 		if len(value.Args()) == 0 {
 			return value
@@ -47,6 +48,7 @@ func (t *Table) Definition() *term.Term {
 type evaluation struct {
 	*Table
 	fill func(rule *spec.Rule, operands ...*term.Term) *term.Term
+	pick func(options, values []*term.Term) *term.Term
 	name func(string, *term.Term) *term.Term
 
 	leaves   map[*Shape]*term.Term
@@ -60,8 +62,8 @@ type nodeAs struct {
 	sort *term.Sort
 }
 
-func (t *Table) newEvaluation() *evaluation {
-	return &evaluation{Table: t, fill: (*spec.Rule).Fill, name: func(_ string, t *term.Term) *term.Term { return t },
+func (t *Table) newEvaluation(pick func(options, values []*term.Term) *term.Term) *evaluation {
+	return &evaluation{Table: t, pick: pick, fill: (*spec.Rule).Fill, name: func(_ string, t *term.Term) *term.Term { return t },
 		leaves: map[*Shape]*term.Term{}, operands: map[*Operand]*term.Term{}, nodes: map[nodeAs]*term.Term{}}
 }
 
@@ -80,7 +82,7 @@ func (e *evaluation) operand(o *Operand) *term.Term {
 		// The structure forbids using this operand, so its value is immaterial.
 		e.operands[o] = term.NewVariable(o.Name+"_nothing", o.Sort).Term()
 	} else {
-		e.operands[o] = e.name(o.Name+"_value", pick(o.Options, values))
+		e.operands[o] = e.name(o.Name+"_value", e.pick(o.Options, values))
 	}
 	return e.operands[o]
 }
@@ -104,7 +106,7 @@ func (e *evaluation) node(n *Node, sort *term.Sort) *term.Term {
 				options, values = append(options, n.Options[i]), append(values, e.apply(n, shape))
 			}
 		}
-		e.nodes[key] = e.name(n.Name+"_"+e.Label(sort), pick(options, values))
+		e.nodes[key] = e.name(n.Name+"_"+e.Label(sort), e.pick(options, values))
 	}
 	return e.nodes[key]
 }
@@ -128,13 +130,14 @@ func (e *evaluation) apply(n *Node, shape *Shape) *term.Term {
 			options, values = append(options, o.Options[i]), append(values, e.fill(shape.Rule(), operands...))
 		}
 	}
-	return pick(options, values)
+	return e.pick(options, values)
 }
 
-// factors finds a hole of a product or quotient that only leaves can fill, and those leaves.
-// Trying each in turn keeps the arithmetic linear. It returns -1 if there is no such hole.
+// factors finds a hole that only leaves can fill, and those leaves, in a rule that is better off with a
+// literal there. Trying each in turn keeps a product linear, for one. It returns -1 if there is no such hole.
 func (t *Table) factors(shape *Shape) (int, map[*Shape]bool) {
-	if !slices.ContainsFunc(formula.Subterms(shape.Rule().Term), smtlib.IsNonlinear) {
+	wantsLiteral := func(t *term.Term) bool { return smtlib.IsNonlinear(t) || smtlib.IsOpenLiteral(t) }
+	if !slices.ContainsFunc(formula.Subterms(shape.Rule().Term), wantsLiteral) {
 		return -1, nil
 	}
 	best, bestLeaves := -1, map[*Shape]bool(nil)
@@ -156,26 +159,41 @@ func (t *Table) factors(shape *Shape) (int, map[*Shape]bool) {
 	return best, bestLeaves
 }
 
-// pick returns the value whose option holds, given that at most one does, and any value if none does.
-func pick(options, values []*term.Term) *term.Term {
-	var order []*term.Term
+// chain returns the value whose option holds, given that at most one does, and any value if none does.
+func chain(options, values []*term.Term) *term.Term {
+	options, values = merge(options, values)
+	result := values[len(values)-1]
+	for i := len(values) - 2; i >= 0; i-- {
+		result = formula.Ite(options[i], values[i], result)
+	}
+	return result
+}
+
+// junction is as [chain], but spells a choice of Booleans as the disjunction that a SAT solver does best with.
+func junction(options, values []*term.Term) *term.Term {
+	if values[0].Sort() != term.Bool {
+		return chain(options, values)
+	}
+	if options, values = merge(options, values); len(values) == 1 {
+		return values[0]
+	}
+	for i, value := range values {
+		values[i] = formula.And(options[i], value)
+	}
+	return formula.Or(values...)
+}
+
+// merge joins the options that have the same value.
+func merge(options, values []*term.Term) (conditions, distinct []*term.Term) {
 	optionsOf := map[*term.Term][]*term.Term{}
 	for i, value := range values {
 		if optionsOf[value] == nil {
-			order = append(order, value)
+			distinct = append(distinct, value)
 		}
 		optionsOf[value] = append(optionsOf[value], options[i])
 	}
-	if len(order) > 1 && order[0].Sort() == term.Bool {
-		ways := make([]*term.Term, len(order))
-		for i, value := range order {
-			ways[i] = formula.And(formula.Or(optionsOf[value]...), value)
-		}
-		return formula.Or(ways...)
+	for _, value := range distinct {
+		conditions = append(conditions, formula.Or(optionsOf[value]...))
 	}
-	result := order[len(order)-1]
-	for _, value := range slices.Backward(order[:len(order)-1]) {
-		result = formula.Ite(formula.Or(optionsOf[value]...), value, result)
-	}
-	return result
+	return conditions, distinct
 }

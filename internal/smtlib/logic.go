@@ -30,6 +30,8 @@ const (
 	RegexValues
 	// Replacements are the string replacements beyond str.replace.
 	Replacements
+	// OpenLiterals are what [IsOpenLiteral] finds.
+	OpenLiterals
 	Sequences
 	// Extensions are sets, bags, tuples and transcendental functions.
 	Extensions
@@ -123,6 +125,10 @@ func operatorNeeds(t *term.Term) Needs {
 		if t.Args()[1].Sort() == term.RegLan {
 			return RegexValues
 		}
+	case term.ConstArray, term.ReRange:
+		if IsOpenLiteral(t) {
+			return OpenLiterals
+		}
 	case term.StrReplaceAll, term.StrReplaceRe, term.StrReplaceReAll:
 		return Replacements
 	default:
@@ -144,6 +150,12 @@ func IsNonlinear(t *term.Term) bool {
 		return slices.ContainsFunc(t.Args()[1:], func(arg *term.Term) bool { return open(arg) || arg.Value().Rat().Sign() == 0 })
 	}
 	return false
+}
+
+// IsOpenLiteral reports whether t is a constant array or a range of characters over anything but values.
+func IsOpenLiteral(t *term.Term) bool {
+	return (t.Op() == term.ConstArray || t.Op() == term.ReRange) &&
+		slices.ContainsFunc(t.Args(), func(arg *term.Term) bool { return arg.Has(term.Variables | term.Unknowns) })
 }
 
 func (s *surveyor) symbol(symbol *term.Symbol) {

@@ -102,7 +102,7 @@ func rankOf(family Family, config Config, needs smtlib.Needs) rank {
 // habitsOf holds what each family refuses to read, and what it reads but seldom decides.
 var habitsOf = [...]struct{ lacks, weak smtlib.Needs }{
 	Z3:   {lacks: smtlib.Extensions | smtlib.HigherOrder, weak: smtlib.Replacements | smtlib.Sequences},
-	CVC5: {weak: smtlib.RegexValues},
+	CVC5: {weak: smtlib.RegexValues | smtlib.OpenLiterals},
 }
 
 func familyOf(solver *backends.Solver) Family {
