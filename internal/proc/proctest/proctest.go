@@ -52,15 +52,36 @@ func Pids(t testing.TB, path string, count int) (pids []int) {
 
 // State returns the letter that ps shows for a process, such as 'T' for stopped, or 0 if there is none.
 func State(pid int) byte {
-	var state string
+	state, _ := lookUp(pid)
+	return state
+}
+
+func lookUp(pid int) (state byte, parent int) {
+	var line string
 	if _, err := os.Stat("/proc/self/stat"); err == nil {
 		stat, _ := os.ReadFile("/proc/" + strconv.Itoa(pid) + "/stat")
-		state = string(stat[strings.LastIndexByte(string(stat), ')')+1:])
+		line = string(stat[strings.LastIndexByte(string(stat), ')')+1:])
 	} else {
-		output, _ := exec.Command("ps", "-o", "stat=", "-p", strconv.Itoa(pid)).Output()
-		state = string(output)
+		output, _ := exec.Command("ps", "-o", "stat=", "-o", "ppid=", "-p", strconv.Itoa(pid)).Output()
+		line = string(output)
 	}
-	return (strings.TrimSpace(state) + "\x00")[0]
+	if fields := strings.Fields(line); len(fields) >= 2 {
+		parent, _ = strconv.Atoi(fields[1])
+		return fields[0][0], parent
+	}
+	return 0, 0
+}
+
+// KillChild kills a process if it is a living child of parent, since an id may have
+// passed to a stranger. It reports whether it did.
+func KillChild(parent, pid int) bool {
+	child, err := os.FindProcess(pid) // on Linux this pins the id
+	if err != nil {
+		return false
+	}
+	defer func() { _ = child.Release() }()
+	state, itsParent := lookUp(pid)
+	return itsParent == parent && state != 'Z' && child.Kill() == nil
 }
 
 // Gone fails the test unless every process ends. An orphan that is dead but not yet reaped counts as gone.

@@ -1,0 +1,105 @@
+package report
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/sygus2smt/sygus2smt/solve"
+)
+
+// Style is a way to print the response to a query.
+type Style uint8
+
+// The styles. All but the first are cvc5's.
+const (
+	Standard Style = iota
+	StatusOnly
+	StatusAndDefinitions
+	DefinitionsOnly
+)
+
+// Result prints the response to a query, and on stderr what backs or limits it.
+func (p *Printer) Result(about Subject, r *solve.Result) {
+	e := entry{text: r.Response(), record: record{Functions: functions(r.Functions), Tested: functions(r.Tested),
+		Reason: r.Reason, Engine: r.Engine, Solver: r.Solver, Size: r.Size}}
+	switch r.Status {
+	case solve.Solved:
+		e.Status, e.text, e.note = "solved", p.Style.answer(r), r.Reason
+		for _, value := range r.Objectives {
+			e.Objectives = append(e.Objectives, value.String())
+		}
+		if len(r.Objectives) > 0 {
+			e.Optimal, e.note = &r.Optimal, optimality(r)
+		}
+	case solve.Infeasible:
+		e.Status, e.note = "infeasible", r.Reason
+		if w := r.Witness; w != nil {
+			e.Witness, e.note = &witness{w.Reason, w.Lines}, indented(w.Reason, w.Lines)
+		}
+	default:
+		e.Status, e.exit, e.note = "fail", exitUndecided, r.Reason
+		if len(r.Tested) > 0 {
+			e.note += indented("\nthis candidate is tested, but not proved:", definitions(r.Tested))
+		}
+	}
+	p.print(about, e)
+}
+
+// Streamed prints one of several answers to a query. The reader may leave after any of them.
+func (p *Printer) Streamed(about Subject, r *solve.Result) {
+	p.Result(about, r)
+	p.satisfied.Store(!p.Batch && p.ExitStatus() == exitDefinite)
+}
+
+func (s Style) answer(r *solve.Result) string {
+	switch s {
+	case StatusOnly:
+		return "feasible\n"
+	case StatusAndDefinitions:
+		return "feasible\n" + r.Response()
+	case DefinitionsOnly:
+		return strings.Join(definitions(r.Functions), "\n") + "\n"
+	}
+	return r.Response()
+}
+
+func definitions(found []solve.Function) (lines []string) {
+	for _, f := range found {
+		lines = append(lines, f.Definition)
+	}
+	return lines
+}
+
+func optimality(r *solve.Result) string {
+	if r.Optimal {
+		return "the answer is proved optimal"
+	}
+	return strings.TrimSuffix("the answer is not proved optimal: "+r.Reason, ": ")
+}
+
+// Success acknowledges a command in a dialogue.
+func (p *Printer) Success() {
+	if !p.JSON {
+		p.Write([]byte("success\n"))
+	}
+}
+
+// Verdict prints what verify has found.
+func (p *Printer) Verdict(about Subject, v *solve.Verdict) {
+	e := entry{exit: exitUndecided, record: record{Reason: v.Reason, Counterexample: v.Counterexample, Size: v.Size, Solver: v.Solver}}
+	switch v.Outcome {
+	case solve.Correct:
+		e.Status, e.exit = "correct", exitDefinite
+	case solve.Incorrect:
+		e.Status = "incorrect"
+	default:
+		e.Status = "undecided"
+	}
+	e.text = e.Status + "\n"
+	if v.Outcome == solve.Correct {
+		e.note = v.Reason
+	} else {
+		e.text += indented(cmp.Or(v.Reason, "no reason is known"), v.Counterexample) + "\n"
+	}
+	p.print(about, e)
+}
