@@ -246,5 +246,6 @@ func (s *splitter) assemble(t *tree) *program {
 	if t.then == nil {
 		return t.program
 	}
+	// A choice between representable values is representable, so this is never nil.
 	return s.apply(s.rule, t.program, s.assemble(t.then), s.assemble(t.els))
 }

@@ -61,7 +61,9 @@ func (a *attempt) rewrite(rule *spec.Rule) {
 			}
 			p := d.source
 			if d.pattern != nil {
-				p = a.apply(rule, d.source, d.pattern, d.filling)
+				if p = a.apply(rule, d.source, d.pattern, d.filling); p == nil {
+					continue
+				}
 			}
 			if key := (&goal{table: a.table, on: a.on, texts: p.texts}).hash(); !seen[key] {
 				seen[key] = true
@@ -102,11 +104,10 @@ func (r *rewriter) openings() []draft {
 			r.work += 2 + len(p.texts[i])/6
 		}
 		if 2*missing < wanted {
-			// Size weighs more here than later, or terms that are close by chance crowd out the plain ones.
-			d.size = p.size
 			drafts = append(drafts, d)
 		}
 	}
+	// Size weighs more here than later, or terms that are close by chance crowd out the plain ones.
 	slices.SortStableFunc(drafts, func(d, e draft) int { return cmp.Compare(d.distance*(d.size+1), e.distance*(e.size+1)) })
 	return drafts[:min(len(drafts), 1+r.effort*r.effort/4)]
 }

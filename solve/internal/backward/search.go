@@ -75,8 +75,10 @@ func toll(rank int) int { return bits.Len(uint(rank)) }
 
 // solve returns the smallest program within the bound that it can find for a goal, or nil.
 func (s *search) solve(g goal, effort, bound int) *program {
-	if effort < 0 || g.on == 0 || bound <= min(g.table.complete, smallestSplit-1) ||
-		g.flat && bound <= g.table.complete || s.stop() {
+	if s.stop() {
+		return nil
+	}
+	if effort < 0 || g.on == 0 || bound <= g.table.complete && (g.flat || bound < smallestSplit) {
 		return s.lookup(&g, bound)
 	}
 	s.work += 20 + 4*g.on.count()

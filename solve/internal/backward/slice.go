@@ -131,7 +131,7 @@ func (a *attempt) indexOf(rule *spec.Rule) {
 	from := a.ofSpans(a.operand(rule, 2))
 	rank, wholes := 0, 0
 	for _, whole := range a.operand(rule, 0).upTo(a.bound-3, a.width(8)) {
-		if !a.reaches(whole) {
+		if a.stop() || !a.reaches(whole) {
 			continue
 		}
 		for _, part := range a.operand(rule, 1).upTo(a.bound-2-whole.size, a.width(16)>>toll(wholes)) {
