@@ -1,0 +1,75 @@
+package solve_test
+
+import (
+	"fmt"
+	"os"
+	"testing"
+	"time"
+
+	"github.com/sygus2smt/sygus2smt/solve"
+	"github.com/sygus2smt/sygus2smt/translate"
+)
+
+// quickSeeds is enough for every theory and every shape to come up.
+const quickSeeds = 10
+
+// TestDifferential gives random problems that have an answer to each engine and to the portfolio.
+// SYGUS2SMT_DIFFERENTIAL="20m 1000" makes it run for twenty minutes, from seed 1000 on.
+func TestDifferential(t *testing.T) {
+	seed, more := uint64(0), func(done int) bool { return done < quickSeeds }
+	if setting := os.Getenv("SYGUS2SMT_DIFFERENTIAL"); setting != "" {
+		var text string
+		_, scanErr := fmt.Sscan(setting+" 0", &text, &seed)
+		duration, err := time.ParseDuration(text)
+		if scanErr != nil || err != nil {
+			t.Fatalf("SYGUS2SMT_DIFFERENTIAL is %q; want a duration and a first seed, such as \"20m 1000\"", setting)
+		}
+		end := time.Now().Add(duration)
+		more = func(done int) bool { return done == 0 || time.Now().Before(end) }
+	}
+	problems, answers := 0, map[string]int{}
+	for ; more(problems); problems, seed = problems+1, seed+1 {
+		t.Run(fmt.Sprint("seed", seed), func(t *testing.T) { raceEngines(t, seed, answers) })
+	}
+	t.Logf("answers to %d problems: %v", problems, answers)
+	if !t.Failed() && len(answers) == 0 {
+		t.Error("no answer was found, so none was checked")
+	}
+}
+
+// raceEngines tries the problem of a seed, and counts each engine's answers.
+func raceEngines(t *testing.T, seed uint64, answers map[string]int) {
+	planted := newPlantedProblem(t, seed)
+	problem, err := translate.Read("planted.sl", []byte(planted.String()), translate.Options{})
+	if err != nil {
+		t.Fatalf("%v\n%s", err, planted)
+	}
+	if fault := planted.faultOf(t, planted.answer()); fault != "" {
+		t.Fatalf("the planted answer %s:\n%s\n%s", fault, planted.answer(), planted)
+	}
+	checked := map[string]bool{}
+	for _, name := range append(solve.Engines(), "portfolio") {
+		options := solve.Options{Engines: []string{name}, Timeout: 250 * time.Millisecond, Jobs: 1, Seed: seed}
+		if name == "portfolio" {
+			options = solve.Options{Timeout: 2 * time.Second, Jobs: 2, Seed: seed}
+		}
+		switch result, err := solve.Solve(t.Context(), problem, options); {
+		case err != nil:
+			t.Errorf("%s: %v", name, err)
+		case result.Status == solve.Infeasible:
+			t.Errorf("%s says infeasible (%v), but this is an answer:\n%s", name, result.Witness, planted.answer())
+		case result.Status == solve.Solved:
+			answers[name]++
+			if response := result.Response(); !checked[response] {
+				checked[response] = true
+				if fault := planted.faultOf(t, response); fault != "" {
+					t.Errorf("%s gives an answer that %s:\n%s", name, fault, response)
+				}
+			}
+		}
+	}
+	if t.Failed() {
+		t.Logf("the problem:\n%s", planted)
+	}
+}
+
