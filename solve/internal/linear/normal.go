@@ -30,6 +30,13 @@ func (n *Normalizer) rankOf(t *term.Term) int {
 	return rank
 }
 
+// Order makes sums list these variables in this order, unless it has met them before.
+func (n *Normalizer) Order(variables []*term.Symbol) {
+	for _, v := range variables {
+		n.rankOf(v.Term())
+	}
+}
+
 func (n *Normalizer) sorted(s Sum) Sum {
 	for _, part := range s.Parts {
 		n.rankOf(part.Factor)

@@ -74,7 +74,8 @@ func (f *Finder) Solve(ctx context.Context, variables []*term.Symbol, formulas .
 		if err != nil {
 			return nil, smt.Unknown, err
 		}
-		f.session, f.sent = session, 0
+		f.session = session
+		session.Push()
 	}
 	f.session.Assert(f.facts[f.sent:]...)
 	f.sent = len(f.facts)
@@ -89,10 +90,11 @@ func (f *Finder) Solve(ctx context.Context, variables []*term.Symbol, formulas .
 	return values, smt.Sat, nil
 }
 
-// Close stops the solver, if there is one.
-func (f *Finder) Close() {
+// Reset takes back every fact.
+func (f *Finder) Reset() {
 	if f.session != nil {
-		f.session.Close()
-		f.session = nil
+		f.session.Pop()
+		f.session.Push()
 	}
+	f.Prober, f.facts, f.sent = New(f.normalizer), nil, 0
 }
