@@ -136,20 +136,23 @@ func (f *Fitter) fit(n *spec.NonTerminal, t *term.Term) derivation {
 
 func (f *Fitter) derive(n *spec.NonTerminal, t *term.Term) (best derivation) {
 	goodEnough := formula.TreeSize(t)
-	for _, roundabout := range []bool{false, true} {
+	applyRules := func(roundabout bool) {
 		for _, r := range f.menus[n.Index].rules {
+			if best.term != nil && best.size <= goodEnough {
+				return
+			}
 			m := f.newMatch(r, roundabout)
 			m.run(r.pattern, t, func() { best.improve(m.derivation()) })
-			if best.term != nil && best.size <= goodEnough {
-				return best
-			}
 		}
-		if best.term != nil {
-			return best
-		}
+	}
+	if applyRules(false); best.term != nil {
+		return best
 	}
 	for _, respelt := range f.respellings(n, t) {
 		best.improve(f.fit(n, respelt))
+	}
+	if best.term == nil || t.Sort() == term.Bool {
+		applyRules(true)
 	}
 	return best
 }

@@ -29,6 +29,9 @@ func whole(sort *term.Sort, n int64) linear.Sum { return linear.Constant(sort, b
 func (m *match) sumViews(p *pattern, t *term.Term) []view {
 	ops, op := linear.OperatorsOf(t.Sort()), p.source.Op()
 	if op == ops.Neg {
+		if positive, _ := linear.Of(t).Sides(); !positive.IsZero() && !m.roundabout {
+			return nil
+		}
 		return []view{{m.normalizer.Sum(linear.Of(t).Negate())}}
 	}
 	if len(p.args) != 2 || op != ops.Add && op != ops.Sub && op != ops.Mul {

@@ -1,7 +1,80 @@
-// Package sketch is an engine of the portfolio.
+// Package sketch writes down the shape of an answer with unknowns in it, and has a solver fill them in.
+//
+// An unknown is a constant, or a Boolean that chooses between subterms. At a point, the
+// constraints become a formula over the unknowns alone. Each filling that meets the
+// points so far is proposed, and its counterexample is the next point. The shapes come
+// from a grammar that only adds and subtracts, from unfolding a grammar, or from a ladder
+// of templates. Where a shape takes in the whole grammar, no filling means no answer.
 package sketch
 
-import "github.com/sygus2smt/sygus2smt/solve/internal/engine"
+import (
+	"context"
+	"errors"
+	"iter"
+	"slices"
+	"time"
 
-// Engine is the sketch engine.
-var Engine = engine.Engine{Name: "sketch", Plan: func(*engine.Task) []engine.Strategy { return nil }}
+	"github.com/sygus2smt/sygus2smt/internal/spec"
+	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
+	"github.com/sygus2smt/sygus2smt/solve/internal/linear"
+	"github.com/sygus2smt/sygus2smt/translate/term"
+)
+
+// Engine fills in sketches.
+var Engine = engine.Engine{Name: "sketch", Plan: plan}
+
+// headStart lets the engines that need no solver take the easy problems.
+const headStart = 60 * time.Millisecond
+
+var errNoShape = errors.New("no shape that was tried has a filling")
+
+func plan(task *engine.Task) []engine.Strategy {
+	all := func(test func(*spec.Function) bool) bool {
+		return !slices.ContainsFunc(task.Functions, func(f *spec.Function) bool { return !test(f) })
+	}
+	if len(task.Functions) == 0 || all(isCircuit) {
+		return nil
+	}
+	var strategies []engine.Strategy
+	add := func(name string, share engine.Share, delay time.Duration, shapes func(*filler) iter.Seq[*sketch]) {
+		run := func(ctx context.Context, host engine.Host) error {
+			f := newFiller(task, host)
+			for s := range shapes(f) {
+				if done, err := f.fill(ctx, s); done || err != nil {
+					return err
+				}
+			}
+			return errNoShape
+		}
+		strategies = append(strategies, engine.Strategy{Name: name, Share: share, Delay: delay, Run: run})
+	}
+	switch {
+	case all(func(f *spec.Function) bool { return spanOf(f) != nil }):
+		add("sums", engine.Specialist, 0, (*filler).spans)
+	case !all(hasTemplate) || all(func(f *spec.Function) bool { return f.Symbol.Result() == term.Bool }):
+	case len(task.Functions) > 1 || task.Examples() == nil && task.Invocation() == nil:
+		add("templates", engine.Likely, 0, (*filler).templates)
+	}
+	switch {
+	case slices.ContainsFunc(task.Functions, func(f *spec.Function) bool { return f.Free }):
+	case all(isFinite):
+		add("whole grammar", engine.General, headStart, (*filler).unfoldings)
+	case slices.ContainsFunc(task.Functions, hasConstants):
+		add("constants", engine.General, headStart, (*filler).unfoldings)
+	}
+	return strategies
+}
+
+func isCircuit(f *spec.Function) bool {
+	return !slices.ContainsFunc(f.Grammar.NonTerminals, func(n *spec.NonTerminal) bool { return n.Sort != term.Bool })
+}
+
+func hasTemplate(f *spec.Function) bool {
+	return f.Symbol.Result() == term.Bool || linear.Numeric(f.Symbol.Result())
+}
+
+func hasConstants(f *spec.Function) bool {
+	return slices.ContainsFunc(f.Grammar.NonTerminals, func(n *spec.NonTerminal) bool {
+		return slices.ContainsFunc(n.Rules, (*spec.Rule).IsConstant)
+	})
+}

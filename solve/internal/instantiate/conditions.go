@@ -1,0 +1,155 @@
+package instantiate
+
+import (
+	"context"
+	"slices"
+
+	"github.com/sygus2smt/sygus2smt/internal/formula"
+	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
+	"github.com/sygus2smt/sygus2smt/translate/term"
+)
+
+// A cube is a conjunction.
+type cube []*term.Term
+
+func (c cube) size() int { return formula.TreeSize(formula.And(c...)) }
+
+// A branch gives its results where its cube holds and no earlier branch's does. The last has an empty cube.
+type branch struct {
+	cube    cube
+	results []*term.Term
+}
+
+// branches puts the cases in a list. Unless they are shrunk, the conditions are the whole regions.
+func (s *search) branches(ctx context.Context, shrunk bool) ([]branch, error) {
+	if len(s.cases) == 0 {
+		return nil, errUndecided
+	}
+	z := s.normalizer
+	for _, c := range s.cases {
+		if len(s.cases) == 1 || c.region == term.True || shrunk && s.finder.Check(z.Not(c.region)) == smt.Unsat {
+			return []branch{{nil, c.results}}, nil
+		}
+	}
+	var branches []branch
+	undecided := term.True // the inputs that no branch has taken
+	for i, c := range s.cases[:len(s.cases)-1] {
+		cubes := []cube{{c.region}}
+		if shrunk {
+			cubes = s.condition(ctx, undecided, c.region, s.outside(s.cases[i+1:]))
+		}
+		for _, cube := range cubes {
+			branches = append(branches, branch{cube, c.results})
+			if len(cube) == 0 {
+				return branches, nil
+			}
+			undecided = z.And(undecided, z.Not(z.And(cube...)))
+		}
+	}
+	return append(branches, branch{nil, s.cases[len(s.cases)-1].results}), ctx.Err()
+}
+
+// condition returns short cubes that, among the undecided inputs, stay inside a region
+// and take in all its needy inputs: those that no later case serves.
+func (s *search) condition(ctx context.Context, undecided, region, needy *term.Term) []cube {
+	z := s.normalizer
+	whole := cube(formula.Conjuncts(region))
+	var cubes []cube
+	for room := 2 * whole.size(); room >= 0 && s.host.Yield(ctx) == nil; {
+		status := s.finder.Check(undecided, region, needy)
+		if status == smt.Unsat {
+			return cubes
+		}
+		if status == smt.Unknown {
+			break
+		}
+		// Why the case is right at this input, or why it is needed there: either may be the shorter.
+		right, needed := s.finder.Implicant(region), s.finder.Implicant(needy)
+		best, _ := s.shrink(ctx, right, undecided, z.Not(region))
+		if len(best) > 1 {
+			if other, ok := s.shrink(ctx, needed, undecided, z.Not(region)); ok && len(other) < len(best) {
+				best = other
+			}
+		}
+		cubes = append(cubes, best)
+		undecided = z.And(undecided, z.Not(z.And(best...)))
+		room -= best.size()
+	}
+	return append(cubes, whole)
+}
+
+// shrink drops the literals that a cube does not need in order to contradict some formulas.
+// It reports whether the prober saw that contradiction.
+func (s *search) shrink(ctx context.Context, c cube, against ...*term.Term) (cube, bool) {
+	contradicts := func(candidate cube) bool {
+		if s.host.Yield(ctx) != nil || s.finder.Check(slices.Concat(candidate, against)...) != smt.Unsat {
+			return false
+		}
+		c = nil
+		for i, literal := range candidate {
+			if s.finder.Needed(i) {
+				c = append(c, literal)
+			}
+		}
+		return true
+	}
+	if !contradicts(c) {
+		return c, false
+	}
+	longestFirst := slices.Clone(c)
+	slices.SortStableFunc(longestFirst, func(a, b *term.Term) int { return formula.TreeSize(b) - formula.TreeSize(a) })
+	for _, literal := range longestFirst {
+		if i := slices.Index(c, literal); i >= 0 {
+			contradicts(slices.Concat(c[:i], c[i+1:]))
+		}
+	}
+	return c, true
+}
+
+// assemble returns each function's body, over the inputs.
+func (s *search) assemble(branches []branch) []*term.Term {
+	bodies := make([]*term.Term, len(s.form.Results))
+	for i := range bodies {
+		bodies[i] = s.tree(branches, i)
+	}
+	return bodies
+}
+
+// tree turns a list of branches into conditionals. Leading branches that share a literal test it once.
+func (s *search) tree(branches []branch, function int) *term.Term {
+	z, first := s.normalizer, branches[0]
+	if len(first.cube) == 0 {
+		return first.results[function]
+	}
+	var shared *term.Term
+	var inner []branch
+	for _, literal := range first.cube {
+		if run := runUnder(branches, literal); len(run) > max(1, len(inner)) {
+			shared, inner = literal, run
+		}
+	}
+	if shared != nil {
+		return z.Ite(shared, s.tree(inner, function), s.tree(branches[len(inner):], function))
+	}
+	condition, rest := z.And(first.cube...), branches[1:]
+	for len(rest[0].cube) > 0 && rest[0].results[function] == first.results[function] {
+		condition, rest = z.Or(condition, z.And(rest[0].cube...)), rest[1:]
+	}
+	return z.Ite(condition, first.results[function], s.tree(rest, function))
+}
+
+// runUnder returns the leading branches without a literal, if they all have it and together take every input that does.
+func runUnder(branches []branch, literal *term.Term) []branch {
+	var run []branch
+	for _, b := range branches {
+		i := slices.Index(b.cube, literal)
+		if i < 0 {
+			break
+		}
+		run = append(run, branch{slices.Concat(b.cube[:i], b.cube[i+1:]), b.results})
+		if len(b.cube) == 1 {
+			return run
+		}
+	}
+	return nil
+}
