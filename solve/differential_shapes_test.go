@@ -103,4 +103,3 @@ var shapes = []struct {
 	{"circuit", (*plantedProblem).circuit},
 	{"invariant", (*plantedProblem).invariant},
 }
-

@@ -72,4 +72,3 @@ func raceEngines(t *testing.T, seed uint64, answers map[string]int) {
 		t.Logf("the problem:\n%s", planted)
 	}
 }
-

@@ -69,4 +69,3 @@ var theories = []theory{
 		}},
 	bitVectors(32),
 }
-
