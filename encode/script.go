@@ -110,8 +110,7 @@ func (s *script) writeHeader(notes []string, logic string) {
 	for _, note := range notes {
 		s.comment("Note: %s.", note)
 	}
-	s.command("(set-option :produce-models true)")
-	s.command("(set-logic " + logic + ")")
+	s.out.WriteString("(set-option :produce-models true)\n(set-logic " + logic + ")\n")
 }
 
 func (s *script) writeTable(table *nodetable.Table, choices *datatypes) {

@@ -124,6 +124,9 @@ func options(family Family, config Config, needs smtlib.Needs) []string {
 		if needs.Has(smtlib.Strings|smtlib.Sequences) || len(config.Vocabulary) == 0 {
 			all = append(all, ":strings-exp true")
 		}
+		if needs.Has(smtlib.Recursion) {
+			all = append(all, ":fmf-fun true") // or it never says sat
+		}
 		if needs.Has(smtlib.OddFloats) {
 			all = append(all, ":fp-exp true")
 		}

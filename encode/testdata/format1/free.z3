@@ -1,0 +1,16 @@
+; sat: true, size: 5, bodies: [(and a (= b false))]
+sat
+(sygus2smt :format 1 :size 5 :operands ((2 2 2 2)))
+((f_root f_AnyBool_at_4)
+ (f_node_1 f_Operator_none)
+ (f_node_1_AnyBool_1 f_AnyBool_none)
+ (f_node_1_AnyBool_2 f_AnyBool_none)
+ (f_node_2 f_Operator_none)
+ (f_node_2_AnyBool_1 f_AnyBool_none)
+ (f_node_2_AnyBool_2 f_AnyBool_none)
+ (f_node_3 f_eq_776130)
+ (f_node_3_AnyBool_1 f_b_029273)
+ (f_node_3_AnyBool_2 f_false_470613)
+ (f_node_4 f_and_619152)
+ (f_node_4_AnyBool_1 f_a_301664)
+ (f_node_4_AnyBool_2 f_AnyBool_at_3))

@@ -1,0 +1,16 @@
+; sat: true, size: 5, bodies: [(+ x x)]
+sat
+(sygus2smt :format 1 :size 5 :operands ((1 2 2 2)))
+((f_root f_Int_at_4)
+ (f_node_1 f_Operator_none)
+ (f_node_1_Int_1 f_Int_none)
+ (f_node_2 f_Operator_none)
+ (f_node_2_Int_1 f_Int_none)
+ (f_node_2_Int_2 f_Int_none)
+ (f_node_3 f_unit_782642)
+ (f_node_3_Int_1 f_x_803121)
+ (f_node_3_Int_2 f_Int_none)
+ (f_node_4 f_add_713595)
+ (f_node_4_Int_1 f_Int_at_3)
+ (f_node_4_Int_2 f_Int_at_3)
+ (objective_1 2))

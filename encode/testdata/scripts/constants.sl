@@ -1,0 +1,13 @@
+; Constants of several sorts, in several functions.
+(set-logic ALL)
+(declare-datatype Stack ((empty) (push (top Int) (below Stack))))
+(synth-fun mask ((w (_ BitVec 8))) (_ BitVec 8) ((W (_ BitVec 8)) (K (_ BitVec 8)))
+  ((W (_ BitVec 8) ((bvxor w K))) (K (_ BitVec 8) ((Constant (_ BitVec 8))))))
+(synth-fun third () Real ((R Real)) ((R Real ((Constant Real)))))
+(synth-fun word () String ((S String)) ((S String ((Constant String)))))
+(synth-fun pile () Stack ((P Stack)) ((P Stack ((Constant Stack)))))
+(constraint (= (mask #x0f) #xa5))
+(constraint (= (* 3.0 third) (- 1.0)))
+(constraint (= word "say ""\u{e9}"""))
+(constraint (= pile (push (- 2) (push 7 empty))))
+(check-synth)

@@ -1,0 +1,10 @@
+; The weight rules out the short answer, and the objective is reported.
+(set-logic LIA)
+(set-feature :weights true)
+(declare-weight cost :default 0)
+(synth-fun f ((x Int)) Int ((N Int) (V Int))
+  ((N Int ((! V :cost 1) (! (* 2 N) :cost 5) (+ N N))) (V Int (x))))
+(declare-var x Int)
+(constraint (= (f x) (+ x x)))
+(constraint (< (_ cost f) 3))
+(optimize-synth ((! (_ cost f) :min)))
