@@ -108,6 +108,16 @@ func TestTheSizeIsExact(t *testing.T) {
 	}
 }
 
+func TestFunctionVariablesAreUniversal(t *testing.T) {
+	for constraint, want := range map[string]Status{"(= (f (g 1 true)) (g 1 true))": Sat, "(= (f 0) (g 1 true))": Unsat} {
+		p := readSource(t, `(synth-fun f ((x Int)) Int ((N Int)) ((N Int (x 1)))) (declare-var g (-> Int Bool Int)) (constraint `+constraint+`)`)
+		text, _ := scriptOf(t, p, 1)
+		if reply, err := Decode(p, outputOf(t, tableSolvers["z3"], text)); err != nil || reply.Status != want {
+			t.Errorf("for %s the reply is %+v, %v", constraint, reply, err)
+		}
+	}
+}
+
 func TestBothSolversReadUnusualProblems(t *testing.T) {
 	for name, source := range map[string]string{
 		"no function":    `(declare-var x Int) (constraint (> x 0))`,

@@ -1,5 +1,4 @@
-the solver reported an error: line 6 column 11: logic must be set before initialization
-(error "line 6 column 11: logic must be set before initialization")
+; sat: true, size: 5, bodies: [(bvxor w #xaa) (/ (- 1) 3) "say ""\u{e9}""" (push (- 2) (push 7 empty))]
 sat
 (sygus2smt :format 1 :size 5 :operands ((1) () () ()))
 ((mask_root_ mask_BitVec_at_1)

@@ -105,7 +105,7 @@
   (let ((hop_node_4_N_ (next_ hop_node_4_N_1_value_))) (ite (= hop_root_ hop_x_803121) x hop_node_4_N_)))))))))
 
 ; The specification.
-(assert (forall ((g (Array Int Int)) (x Int)) (= (hop_ (select g x)) (+ (select g x) 6))))
+(assert (forall ((x Int)) (= (hop_ x) (+ x 6))))
 
 ; The query. Unless it is sat, the solver will say that it has no values.
 (check-sat)

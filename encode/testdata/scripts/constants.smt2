@@ -1,9 +1,9 @@
 ; Written by sygus2smt. A model is an answer to the synthesis problem in which each body takes
 ; at most 5 rule applications, and unsat means only that there is none so small.
 ; Give the solver's whole output to `sygus2smt decode`.
-(declare-datatypes ((Stack_ 0)) (((empty_) (push_ (top_ Int) (below_ Stack_)))))
 (set-option :produce-models true)
 (set-logic ALL)
+(declare-datatypes ((Stack_ 0)) (((empty_) (push_ (top_ Int) (below_ Stack_)))))
 
 ; The rules for mask.
 ;   mask_bvxor_966717            W -> (bvxor w K)

@@ -6,6 +6,6 @@
 (assert false)| String) (.b String)) String ((|;"(| String))
   ((|;"(| String (|a
 (assert false)| .b "名" (f_root |;"(|)))))
-(declare-var f_node_1 String)
+(define-fun f_node_1 () String "y")
 (constraint (= (f "x" f_node_1) (f_root f_node_1)))
 (check-synth)

@@ -130,7 +130,8 @@
     (ite (= f_root f__b_307908) v_b (ite (= f_root f__u_540d__582293) "\u{540d}" f_node_4____))))))))))))
 
 ; The specification.
-(assert (forall ((f_node_1 String)) (= (f "x" f_node_1) (f_root_2 f_node_1))))
+(define-fun f_node_1_2 () String "y")
+(assert (= (f "x" f_node_1_2) (f_root_2 f_node_1_2)))
 
 ; The query. Unless it is sat, the solver will say that it has no values.
 (check-sat)
