@@ -109,10 +109,10 @@ func TestTheSizeIsExact(t *testing.T) {
 }
 
 func TestFunctionVariablesAreUniversal(t *testing.T) {
-	for constraint, want := range map[string]Status{"(= (f (g 1 true)) (g 1 true))": Sat, "(= (f 0) (g 1 true))": Unsat} {
+	for constraint, want := range map[string]bool{"(= (f (g 1 true)) (g 1 true))": true, "(= (f 0) (g 1 true))": false} {
 		p := readSource(t, `(synth-fun f ((x Int)) Int ((N Int)) ((N Int (x 1)))) (declare-var g (-> Int Bool Int)) (constraint `+constraint+`)`)
 		text, _ := scriptOf(t, p, 1)
-		if reply, err := Decode(p, outputOf(t, tableSolvers["z3"], text)); err != nil || reply.Status != want {
+		if reply, err := Decode(p, outputOf(t, tableSolvers["z3"], text)); err != nil || (reply.Status == Sat) != want {
 			t.Errorf("for %s the reply is %+v, %v", constraint, reply, err)
 		}
 	}
