@@ -1,0 +1,141 @@
+package cheapest
+
+import (
+	"slices"
+
+	"github.com/sygus2smt/sygus2smt/internal/column"
+	"github.com/sygus2smt/sygus2smt/internal/spec"
+	"github.com/sygus2smt/sygus2smt/translate/term"
+)
+
+// An entry is a term, with its values on the function's inputs.
+type entry struct {
+	values   column.Column
+	weights  weights
+	rule     *production
+	operands []*entry
+	alike    *entry // the one before it with the same hash
+}
+
+func (e *entry) term() *term.Term {
+	operands := make([]*term.Term, len(e.operands))
+	for i, operand := range e.operands {
+		operands[i] = operand.term()
+	}
+	return e.rule.Fill(operands...)
+}
+
+// A production is a rule ready to run. Each constant that is tried is one.
+type production struct {
+	*spec.Rule
+	head    *spec.NonTerminal
+	weights weights
+	program *column.Program
+}
+
+// A bank holds one function's terms, by non-terminal and size.
+type bank struct {
+	*subject
+	space       *column.Space
+	productions []*production
+	levels      [][][]*entry // by size, then by non-terminal
+	byHash      []map[uint64]*entry
+	largest     int // the size of the last entry
+	arity       int
+	// mergeGaps treats unspecified values as equal, which may lose answers.
+	mergeGaps bool
+	// proceed is asked every so often whether to go on.
+	proceed func() bool
+}
+
+func newBank(s *subject, mergeGaps bool, proceed func() bool) *bank {
+	b := &bank{subject: s, space: column.Over(s.Params, s.inputs), levels: make([][][]*entry, 1), mergeGaps: mergeGaps, proceed: proceed}
+	for _, n := range s.Grammar.NonTerminals {
+		b.byHash = append(b.byHash, map[uint64]*entry{})
+		for _, rule := range n.Rules {
+			for _, ready := range s.instances(n, rule) {
+				program := b.space.Compile(ready.Holes, s.meaning(ready.Term))
+				b.productions = append(b.productions, &production{ready, n, s.budget.weightsOf(rule), program})
+			}
+			b.arity = max(b.arity, len(rule.Children))
+		}
+	}
+	return b
+}
+
+// size returns the size up to which the bank has its terms.
+func (b *bank) size() int { return len(b.levels) - 1 }
+
+// saturated reports that no larger term can add anything.
+func (b *bank) saturated() bool { return b.size() > b.arity*b.largest }
+
+// bodies returns the start symbol's entries of one size.
+func (b *bank) bodies(size int) []*entry {
+	if size > b.size() {
+		return nil
+	}
+	return b.levels[size][0]
+}
+
+// grow adds the next size, and shows found each new body. It returns false if it was told to stop.
+func (b *bank) grow(found func(*entry) bool) bool {
+	size := len(b.levels)
+	level := make([][]*entry, len(b.byHash))
+	b.levels = append(b.levels, level)
+	for _, p := range b.productions {
+		operands := make([]*entry, len(p.Children))
+		finished := b.fill(p, operands, 0, size-1, p.weights, func(w weights) bool {
+			e := b.admit(p, operands, w)
+			if e == nil {
+				return b.proceed()
+			}
+			level[p.head.Index], b.largest = append(level[p.head.Index], e), size
+			return b.proceed() && (p.head.Index != 0 || found(e))
+		})
+		if !finished {
+			return false
+		}
+	}
+	return true
+}
+
+// fill tries every choice of the operands from hole on, whose sizes add up to room.
+func (b *bank) fill(p *production, operands []*entry, hole, room int, w weights, try func(weights) bool) bool {
+	if !b.budget.allows(w) {
+		return b.proceed()
+	}
+	if hole == len(operands) {
+		return room != 0 || try(w)
+	}
+	size := 1
+	if hole == len(operands)-1 {
+		size = max(room, 1)
+	}
+	for ; size <= min(room, b.largest); size++ {
+		for _, operand := range b.levels[size][p.Children[hole].Index] {
+			operands[hole] = operand
+			p.program.SetInput(hole, operand.values)
+			if !b.fill(p, operands, hole+1, room-size, w.plus(operand.weights), try) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// admit returns a new entry, or nil if an earlier one serves as well.
+func (b *bank) admit(p *production, operands []*entry, w weights) *entry {
+	values := p.program.Again()
+	hash, table := column.Hash(values), b.byHash[p.head.Index]
+	comparable := b.mergeGaps || b.space.Gaps(values).Empty()
+	for earlier := table[hash]; comparable && earlier != nil; earlier = earlier.alike {
+		if b.budget.serves(earlier.weights, w) && slices.Equal(earlier.values, values) {
+			return nil
+		}
+	}
+	e := &entry{slices.Clone(values), w, p, slices.Clone(operands), table[hash]}
+	if comparable {
+		table[hash] = e
+	}
+	return e
+}

@@ -1,0 +1,63 @@
+package cheapest
+
+import (
+	"context"
+	"slices"
+
+	"github.com/sygus2smt/sygus2smt/internal/formula"
+	"github.com/sygus2smt/sygus2smt/internal/spec"
+	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
+	"github.com/sygus2smt/sygus2smt/translate/term"
+)
+
+// solveRelaxed lets the other engines try, without the constraints on weights and without
+// the rules that call a function or that are too heavy on their own. Their answer may
+// happen to fit. If no call was dropped, their having none proves that there is none.
+func solveRelaxed(ctx context.Context, host engine.Host, task *engine.Task) error {
+	relaxed := &spec.Problem{Name: task.Name, Logic: task.Logic, Variables: task.Variables}
+	for _, constraint := range task.Constraints {
+		if len(formula.Reachable(term.Weight, constraint)) == 0 {
+			relaxed.Constraints = append(relaxed.Constraints, constraint)
+		}
+	}
+	for _, f := range task.Functions {
+		budget := newBudget(task, f)
+		lighter := *f
+		lighter.Grammar = keepRules(f.Grammar, func(rule *spec.Rule) bool {
+			return !callsFunction(rule) && (!hasSmallWeights(task) || budget.allows(budget.weightsOf(rule)))
+		})
+		relaxed.Functions = append(relaxed.Functions, &lighter)
+	}
+	bodies, infeasible := host.Solve(ctx, relaxed)
+	if bodies != nil {
+		host.Propose(ctx, bodies...)
+	} else if infeasible && task.Features()&engine.Calls == 0 {
+		host.Infeasible(engine.Witness{Reason: "the rules that the weights allow derive no answer"})
+	}
+	return nil
+}
+
+func callsFunction(rule *spec.Rule) bool {
+	return !rule.IsConstant() && len(formula.Reachable(term.Unknown, rule.Term)) > 0
+}
+
+func keepRules(g *spec.Grammar, keep func(*spec.Rule) bool) *spec.Grammar {
+	kept := &spec.Grammar{Partial: g.Partial}
+	for _, n := range g.NonTerminals {
+		kept.NonTerminals = append(kept.NonTerminals, &spec.NonTerminal{Name: n.Name, Sort: n.Sort, Index: n.Index})
+	}
+	for i, n := range g.NonTerminals {
+		for _, rule := range n.Rules {
+			if !keep(rule) {
+				continue
+			}
+			moved := *rule
+			moved.Children = slices.Clone(rule.Children)
+			for k, child := range rule.Children {
+				moved.Children[k] = kept.NonTerminals[child.Index]
+			}
+			kept.NonTerminals[i].Rules = append(kept.NonTerminals[i].Rules, &moved)
+		}
+	}
+	return kept
+}

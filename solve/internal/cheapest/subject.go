@@ -1,0 +1,132 @@
+package cheapest
+
+import (
+	"math/big"
+	"slices"
+
+	"github.com/sygus2smt/sygus2smt/internal/derive"
+	"github.com/sygus2smt/sygus2smt/internal/eval"
+	"github.com/sygus2smt/sygus2smt/internal/formula"
+	"github.com/sygus2smt/sygus2smt/internal/spec"
+	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
+	"github.com/sygus2smt/sygus2smt/translate/term"
+)
+
+const (
+	maxInputs    = 256
+	maxConstants = 16
+	// maxTabled is the most examples that stand in for recursive calls.
+	maxTabled = 48
+)
+
+// A subject is a function, with the inputs on which its terms are told apart.
+type subject struct {
+	*spec.Function
+	budget   *budget
+	inputs   [][]term.Value
+	byHash   map[uint64]int
+	literals []term.Value
+	examples []engine.Example // if set, they give recursive calls their values
+	// partial says that the rules, as they are tried, do not derive every body.
+	partial bool
+}
+
+func newSubject(task *engine.Task, f *spec.Function) *subject {
+	s := &subject{Function: f, budget: newBudget(task, f), byHash: map[uint64]int{}, partial: f.Grammar.Partial}
+	for _, t := range formula.Subterms(task.Constraints...) {
+		if t.Value().Known() {
+			s.literals = append(s.literals, t.Value())
+		}
+	}
+	return s
+}
+
+func hashAll(values []term.Value) (hash uint64) {
+	for _, v := range values {
+		hash = hash*0x9e3779b97f4a7c15 + v.Hash()
+	}
+	return hash
+}
+
+// find returns the position of an input, or -1.
+func (s *subject) find(input []term.Value) int {
+	if at, ok := s.byHash[hashAll(input)]; ok && slices.EqualFunc(s.inputs[at], input, term.Value.Equal) {
+		return at
+	}
+	return -1
+}
+
+// add reports whether the input is new, and there was room for it.
+func (s *subject) add(input []term.Value) bool {
+	if s.find(input) >= 0 || len(s.inputs) == maxInputs || slices.ContainsFunc(input, func(v term.Value) bool { return !v.Known() }) {
+		return false
+	}
+	s.byHash[hashAll(input)], s.inputs = len(s.inputs), append(s.inputs, slices.Clone(input))
+	return true
+}
+
+// instances returns the rule, or for (Constant S) a rule for each constant worth trying.
+func (s *subject) instances(n *spec.NonTerminal, rule *spec.Rule) (rules []*spec.Rule) {
+	if !rule.IsConstant() {
+		return []*spec.Rule{rule}
+	}
+	values := eval.Domain(n.Sort, maxConstants)
+	if values == nil {
+		s.partial, values = true, eval.Boundaries(n.Sort)
+		for _, v := range s.literals {
+			if v.Sort() == n.Sort && len(values) < maxConstants && !slices.ContainsFunc(values, v.Equal) {
+				values = append(values, v)
+			}
+		}
+	}
+	for _, v := range values {
+		if derive.IsConstant(v.Term()) {
+			rules = append(rules, &spec.Rule{Term: v.Term()})
+		}
+	}
+	return rules
+}
+
+// meaning returns a rule's term as it is evaluated. Calls are unspecified, but where
+// there are examples, a call on a smaller one than the current input has that one's output.
+func (s *subject) meaning(t *term.Term) *term.Term {
+	if s.examples == nil {
+		return t
+	}
+	args := formula.Fresh(s.Params)
+	table := term.NewVariable("unspecified", s.Symbol.Result()).Term()
+	for _, example := range s.examples {
+		var larger []*term.Term
+		for _, other := range s.examples {
+			if magnitude(other.Inputs).Cmp(magnitude(example.Inputs)) > 0 {
+				larger = append(larger, equalTo(s.Params, other.Inputs))
+			}
+		}
+		table = formula.Ite(formula.And(equalTo(args, example.Inputs), formula.Or(larger...)), example.Output.Term(), table)
+	}
+	return formula.Substitute(formula.Expand(t), []*term.Symbol{s.Symbol}, []*term.Term{term.Bind(term.Lambda, args, table)})
+}
+
+func equalTo(variables []*term.Symbol, values []term.Value) *term.Term {
+	equations := make([]*term.Term, len(variables))
+	for i, v := range variables {
+		equations[i] = formula.Eq(v.Term(), values[i].Term())
+	}
+	return formula.And(equations...)
+}
+
+// magnitude is a guess at what a recursion makes smaller. The gate has the last word on that.
+func magnitude(values []term.Value) *big.Int {
+	total := new(big.Int)
+	for _, v := range values {
+		switch v.Sort().Kind() {
+		case term.KindInt, term.KindBitVec:
+			total.Add(total, new(big.Int).Abs(v.Big()))
+		case term.KindString:
+			total.Add(total, big.NewInt(int64(len(v.Text()))))
+		default:
+			total.Add(total, big.NewInt(int64(formula.TreeSize(v.Term()))))
+		}
+	}
+	return total
+}
