@@ -11,7 +11,7 @@ import (
 
 // variables reads a list of sorted variables, and binds them.
 func (c *checker) variables(n *sexpr.Node) []*term.Symbol {
-	return c.declareVariables(n, func(name string, sort *term.Sort) *term.Symbol { return term.NewVariable(name, sort) })
+	return c.declareVariables(n, term.NewVariable)
 }
 
 func (c *checker) declareVariables(n *sexpr.Node, create func(string, *term.Sort) *term.Symbol) []*term.Symbol {
@@ -27,13 +27,9 @@ func (c *checker) declareVariables(n *sexpr.Node, create func(string, *term.Sort
 
 // bindDistinct binds the name that each item starts with.
 func (c *checker) bindDistinct(items []sexpr.Node, value func(int) *term.Term) {
-	bindings := make([]binding, len(items))
 	for i := range items {
 		name := &items[i].Items[0]
-		b := &bindings[i]
-		*b = binding{value: value(i), role: local, group: &items[0]}
-		c.scope.bind(name.Text, b)
-		if b.hidden != nil && b.hidden.group == b.group {
+		if b := c.scope.bindLocal(name.Text, value(i), &items[0]); b.hidden != nil && b.hidden.group == b.group {
 			fail(name, "%s is bound twice in one list", show(name))
 		}
 	}
@@ -152,7 +148,7 @@ func (c *checker) pattern(n *sexpr.Node, subject *term.Term) *term.Symbol {
 	}
 	bind := func(variable *sexpr.Node, value *term.Term) {
 		if !variable.Is("_") {
-			c.scope.bind(c.newName(variable), &binding{value: value, role: local, group: n})
+			c.scope.bindLocal(c.newName(variable), value, n)
 		}
 	}
 	constructor := c.constructorOf(name.Text, subject.Sort())

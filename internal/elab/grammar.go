@@ -49,7 +49,9 @@ func (r *reader) synthesize(n *sexpr.Node) {
 	}
 	r.needFeature(&rest[0], grammars)
 	mark = r.scope.mark()
-	r.scope.bindLocals(f.Params)
+	for _, param := range f.Params {
+		r.scope.bindLocal(param.Name(), param.Term(), nil)
+	}
 	g := &grammarReader{reader: r, function: f, nonTerminals: map[*binding]*spec.NonTerminal{}}
 	r.grammar, r.letVariables, r.verbatim = g, map[variableKey]*term.Symbol{}, true
 	g.read(rest)

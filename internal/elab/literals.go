@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/sygus2smt/sygus2smt/internal/formula"
 	"github.com/sygus2smt/sygus2smt/internal/logic"
 	"github.com/sygus2smt/sygus2smt/internal/sexpr"
 	"github.com/sygus2smt/sygus2smt/translate/term"
@@ -16,7 +17,18 @@ const (
 	maxCodePoint = 0x2ffff
 )
 
+// oneDigit spares the commonest literals a look-up.
+var oneDigit = func() (table [10]*term.Term) {
+	for i := range table {
+		table[i] = formula.Int(int64(i))
+	}
+	return table
+}()
+
 func (c *checker) literal(n *sexpr.Node) *term.Term {
+	if n.Kind == sexpr.Numeral && len(n.Text) == 1 && c.strict == nil {
+		return oneDigit[n.Text[0]-'0']
+	}
 	var v term.Value
 	switch n.Kind {
 	case sexpr.Numeral, sexpr.Decimal:

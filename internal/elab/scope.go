@@ -15,6 +15,7 @@ type Scope struct {
 	names     map[string]*entry
 	sorts     map[string]*spec.SortName
 	trail     []*entry // one for each binding in force, oldest first
+	spare     *binding // a chain of locals to use again
 	instances *spec.Instances
 }
 
@@ -107,12 +108,16 @@ func (s *Scope) bind(name string, b *binding) {
 	s.trail = append(s.trail, e)
 }
 
-func (s *Scope) bindLocals(variables []*term.Symbol) {
-	bindings := make([]binding, len(variables))
-	for i, v := range variables {
-		bindings[i] = binding{value: v.Term(), role: local}
-		s.bind(v.Name(), &bindings[i])
+// bindLocal binds a parameter or a bound variable, in the memory of one that has gone out of scope.
+func (s *Scope) bindLocal(name string, value *term.Term, group *sexpr.Node) *binding {
+	b := s.spare
+	if b == nil {
+		b = &binding{}
 	}
+	s.spare = b.hidden
+	*b = binding{value: value, role: local, group: group}
+	s.bind(name, b)
+	return b
 }
 
 func (s *Scope) bindConstructors(datatype *spec.SortName) {
@@ -137,7 +142,10 @@ func (s *Scope) mark() int { return len(s.trail) }
 
 func (s *Scope) unwind(mark int) {
 	for _, e := range slices.Backward(s.trail[mark:]) {
-		e.binding = e.hidden
+		gone := e.binding
+		if e.binding = gone.hidden; gone.role == local {
+			gone.hidden, s.spare = s.spare, gone
+		}
 	}
 	s.trail = s.trail[:mark]
 }

@@ -55,12 +55,15 @@ func (w *writer) survey() needs {
 	formula.Walk(func(t *term.Term) bool {
 		n.operators[t.Op()] = true
 		n.theories |= logic.OfRoot(t)
+		n.higherOrder = n.higherOrder || slices.ContainsFunc(t.Sort().Args(), isFunction) || t.Op() == term.Lambda
 		n.nonlinear = n.nonlinear || logic.Nonlinear(t, func(t *term.Term) bool { return !t.Value().Known() })
 		return true
 	}, roots...)
-	n.higherOrder = n.operators[term.Lambda] || slices.ContainsFunc(p.Variables, func(v *term.Symbol) bool { return len(v.Params()) > 0 })
+	n.higherOrder = n.higherOrder || slices.ContainsFunc(p.Variables, func(v *term.Symbol) bool { return len(v.Params()) > 0 })
 	return n
 }
+
+func isFunction(sort *term.Sort) bool { return sort.Kind() == term.KindFunction }
 
 // surveyGrammar notes the features that a grammar needs, and returns its terms.
 func (w *writer) surveyGrammar(f *spec.Function, n *needs) (terms []*term.Term) {

@@ -109,7 +109,7 @@ func (w *termWriter) reserveFreeNames(root *Term) {
 			w.taken[w.Symbol(t.symbol)] = true
 		}
 		for _, v := range t.Bound() {
-			seen[v.reference] = true
+			seen[v.Term()] = true
 		}
 		for _, arg := range t.args {
 			visit(arg)
@@ -156,7 +156,7 @@ func (w *termWriter) head(t *Term) string {
 		}
 		return indexedName(t.op.String(), t.Indices())
 	}
-	if name, ok := w.names[t.symbol.reference]; ok {
+	if name, ok := w.names[t.symbol.Term()]; ok {
 		return name
 	}
 	if t.symbol.kind == Constructor && w.SortText == nil && needsSort(t.symbol) {
@@ -194,15 +194,15 @@ func (w *termWriter) binder(t *Term) {
 	}
 	w.out.WriteString(") ")
 	outer := w.names
-	if slices.ContainsFunc(variables, func(v *Symbol) bool { return outer[v.reference] != "" }) {
+	if slices.ContainsFunc(variables, func(v *Symbol) bool { return outer[v.Term()] != "" }) {
 		w.names = variablesOnly(outer) // shared subterms may mention the variable that is now hidden
 	}
 	for i, v := range variables {
-		w.names[v.reference] = names[i]
+		w.names[v.Term()] = names[i]
 	}
 	w.scope(t.Body())
 	for i, v := range variables {
-		delete(w.names, v.reference)
+		delete(w.names, v.Term())
 		delete(w.taken, names[i])
 	}
 	w.names = outer

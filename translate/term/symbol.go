@@ -26,17 +26,24 @@ const (
 
 // A Symbol is a declared or bound name. Two symbols may share a name and still differ.
 type Symbol struct {
-	kind       SymbolKind
-	name       string
-	params     []*Sort
-	result     *Sort
+	reference Term
+	kind      SymbolKind
+	name      string
+	params    []*Sort
+	result    *Sort
+	*links
+}
+
+// links holds what variables, which are most symbols, do not have.
+type links struct {
 	definition *Term
 	owner      *Symbol
 	selectors  []*Symbol
 	tester     *Symbol
-	reference  *Term
-	hash       uint64
 }
+
+// noLinks is shared by all variables, and never changed.
+var noLinks links
 
 // symbolCount keeps the hashes of like-named symbols apart.
 var symbolCount atomic.Uint64
@@ -48,8 +55,11 @@ func NewSymbol(kind SymbolKind, name string, params []*Sort, result *Sort) *Symb
 		last := len(result.args) - 1
 		params, result = result.args[:last], result.args[last]
 	}
-	s := &Symbol{kind: kind, name: name, params: params, result: result, hash: mix(symbolCount.Add(1), 1)}
-	s.reference = &Term{op: Call, sort: Function(params, result), symbol: s, hash: s.hash, contents: kind.contents()}
+	s := &Symbol{kind: kind, name: name, params: params, result: result, links: &noLinks}
+	if kind != Variable {
+		s.links = &links{}
+	}
+	s.reference = Term{op: Call, sort: Function(params, result), symbol: s, hash: mix(symbolCount.Add(1), 1), contents: kind.contents()}
 	return s
 }
 
@@ -73,6 +83,9 @@ func NewWeight(keyword string, function *Symbol) *Symbol {
 
 // Define gives a [Recursive] symbol its body. Call it once, before sharing the symbol.
 func (s *Symbol) Define(params []*Symbol, body *Term) {
+	if s.kind == Variable {
+		panic("a variable has no definition")
+	}
 	s.definition = Bind(Lambda, params, body)
 }
 
@@ -106,7 +119,7 @@ func (s *Symbol) Selectors() []*Symbol { return s.selectors }
 func (s *Symbol) Tester() *Symbol { return s.tester }
 
 // Term returns the symbol as a term: a variable, a constant, or an unapplied function.
-func (s *Symbol) Term() *Term { return s.reference }
+func (s *Symbol) Term() *Term { return &s.reference }
 
 // String returns the symbol in SMT-LIB syntax.
 func (s *Symbol) String() string { return Printer{}.Symbol(s) }

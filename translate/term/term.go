@@ -51,7 +51,7 @@ var terms internTable[Term]
 func intern(op Op, sort *Sort, symbol *Symbol, indices []int, args []*Term) *Term {
 	hash := mix(uint64(op), sort.hash)
 	if symbol != nil {
-		hash = mix(hash, symbol.hash)
+		hash = mix(hash, symbol.reference.hash)
 	}
 	for _, index := range indices {
 		hash = mix(hash, uint64(index))
@@ -63,7 +63,8 @@ func intern(op Op, sort *Sort, symbol *Symbol, indices []int, args []*Term) *Ter
 		return t.op == op && t.sort == sort && t.symbol == symbol &&
 			slices.Equal(t.args, args) && slices.Equal(t.Indices(), indices)
 	}, func() *Term {
-		t := &Term{op: op, sort: sort, symbol: symbol, args: slices.Clone(args), hash: hash}
+		t := allocate(args)
+		t.op, t.sort, t.symbol, t.hash = op, sort, symbol, hash
 		if symbol != nil {
 			t.contents, t.depth = symbol.kind.contents(), symbol.reference.depth
 		}
@@ -84,6 +85,20 @@ func intern(op Op, sort *Sort, symbol *Symbol, indices []int, args []*Term) *Ter
 		}
 		return t
 	})
+}
+
+// allocate returns a term with a copy of args, in one piece of memory if they are few.
+func allocate(args []*Term) *Term {
+	if len(args) == 0 || len(args) > 3 {
+		return &Term{args: slices.Clone(args)}
+	}
+	both := &struct {
+		Term
+		operands [3]*Term
+	}{}
+	both.args = both.operands[:len(args):len(args)]
+	copy(both.args, args)
+	return &both.Term
 }
 
 // Apply returns the application of a theory operator, or says why it is ill-sorted.
@@ -108,7 +123,7 @@ func (s *Symbol) Apply(args ...*Term) (*Term, error) {
 		return nil, fmt.Errorf("%s takes %s, not %d", s, countOf(len(s.params), "argument"), len(args))
 	}
 	if len(args) == 0 {
-		return s.reference, nil
+		return s.Term(), nil
 	}
 	for i, arg := range args {
 		if arg.sort != s.params[i] {
@@ -141,7 +156,7 @@ func BindLet(variables []*Symbol, values []*Term, body *Term) *Term {
 func references(symbols []*Symbol) []*Term {
 	result := make([]*Term, len(symbols))
 	for i, s := range symbols {
-		result[i] = s.reference
+		result[i] = s.Term()
 	}
 	return result
 }

@@ -1,0 +1,56 @@
+package translate_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"github.com/sygus2smt/sygus2smt/translate"
+)
+
+// examples returns a programming-by-example problem in which no literal repeats.
+func examples(count int) []byte {
+	random := rand.New(rand.NewPCG(1, 2))
+	text := []byte(`(set-logic BV)
+(synth-fun f ((x (_ BitVec 64))) (_ BitVec 64) ((S (_ BitVec 64)))
+  ((S (_ BitVec 64) (x #x0000000000000001 (bvnot S) (bvand S S) (bvadd S S) (bvlshr S S)))))
+`)
+	for range count {
+		text = fmt.Appendf(text, "(constraint (= (f #x%016x) #x%016x))\n", random.Uint64(), random.Uint64())
+	}
+	return append(text, "(check-synth)\n"...)
+}
+
+// transitionSystem returns an invariant problem like those that model checkers write.
+func transitionSystem(nodes int) []byte {
+	const width = 40
+	var now, next, step strings.Builder
+	for i := range width {
+		fmt.Fprintf(&now, " (plant.sensor_%d_now Int)", i)
+		fmt.Fprintf(&next, " (plant.sensor_%d_next Int)", i)
+		fmt.Fprintf(&step, "\n    (= plant.sensor_%d_next (ite (< plant.sensor_%[1]d_now %[1]d) (+ plant.sensor_%d_now 1) 0))", i, (i+1)%width)
+	}
+	text := fmt.Appendf(nil, "(set-logic LIA)\n(synth-inv inv (%s))\n(define-fun safe (%[1]s) Bool true)\n", &now)
+	for i := range nodes {
+		text = fmt.Appendf(text, "(define-fun step%d (%s%s) Bool\n  (and%s))\n", i, &now, &next, &step)
+	}
+	return append(text, "(inv-constraint inv safe step0 safe)\n(check-synth)\n"...)
+}
+
+func BenchmarkRead(b *testing.B) {
+	for _, input := range []struct {
+		name string
+		text []byte
+	}{{"examples", examples(1000)}, {"transition-system", transitionSystem(100)}, {"tiny", examples(2)}} {
+		b.Run(input.name, func(b *testing.B) {
+			b.SetBytes(int64(len(input.text)))
+			b.ReportAllocs()
+			for b.Loop() {
+				if _, err := translate.Read("bench.sl", input.text, translate.Options{}); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}
