@@ -10,8 +10,8 @@ import (
 )
 
 // examples returns a programming-by-example problem in which no literal repeats.
-func examples(count int) []byte {
-	random := rand.New(rand.NewPCG(1, 2))
+func examples(seed uint64, count int) []byte {
+	random := rand.New(rand.NewPCG(seed, 0))
 	text := []byte(`(set-logic BV)
 (synth-fun f ((x (_ BitVec 64))) (_ BitVec 64) ((S (_ BitVec 64)))
   ((S (_ BitVec 64) (x #x0000000000000001 (bvnot S) (bvand S S) (bvadd S S) (bvlshr S S)))))
@@ -39,18 +39,22 @@ func transitionSystem(nodes int) []byte {
 }
 
 func BenchmarkRead(b *testing.B) {
-	for _, input := range []struct {
-		name string
-		text []byte
-	}{{"examples", examples(1000)}, {"transition-system", transitionSystem(100)}, {"tiny", examples(2)}} {
-		b.Run(input.name, func(b *testing.B) {
-			b.SetBytes(int64(len(input.text)))
-			b.ReportAllocs()
-			for b.Loop() {
-				if _, err := translate.Read("bench.sl", input.text, translate.Options{}); err != nil {
-					b.Fatal(err)
-				}
-			}
-		})
+	b.Run("examples", func(b *testing.B) {
+		var texts [][]byte // several, so that no run finds the terms of the one before
+		for seed := range uint64(32) {
+			texts = append(texts, examples(seed, 1000))
+		}
+		benchmarkRead(b, texts...)
+	})
+	b.Run("transition-system", func(b *testing.B) { benchmarkRead(b, transitionSystem(100)) })
+}
+
+func benchmarkRead(b *testing.B, texts ...[]byte) {
+	b.SetBytes(int64(len(texts[0])))
+	b.ReportAllocs()
+	for i := 0; b.Loop(); i++ {
+		if _, err := translate.Read("bench.sl", texts[i%len(texts)], translate.Options{}); err != nil {
+			b.Fatal(err)
+		}
 	}
 }

@@ -24,8 +24,9 @@ func (r *reader) addSort(name *sexpr.Node, declared *spec.SortName) {
 
 // placeholders returns the parameters of a parametric sort.
 func placeholders(n *sexpr.Node, count int) []*term.Sort {
-	if count > maxSortSize {
-		fail(n, "this sort is past the limit of %d parts", maxSortSize)
+	const most = 100
+	if count > most {
+		fail(n, "this sort is past the limit of %d parameters", most)
 	}
 	var params []*term.Sort
 	for i := range count {

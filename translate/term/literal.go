@@ -18,12 +18,13 @@ func literal(v Value) *Term {
 	return terms.intern(hash, func(t *Term) bool {
 		return t.op == Literal && t.detail.value.Equal(v)
 	}, func() *Term {
-		both := &struct {
+		whole := &struct {
 			Term
-			detail
-		}{Term{op: Literal, sort: v.sort, hash: hash}, detail{value: v}}
-		both.Term.detail = &both.detail
-		return &both.Term
+			detail detail
+			leaf   leaf
+		}{Term{op: Literal, sort: v.sort, hash: hash}, detail{value: v}, leaf{serial: leafCount.Add(1)}}
+		whole.Term.detail, whole.newest = &whole.detail, &whole.leaf
+		return &whole.Term
 	})
 }
 

@@ -1,7 +1,5 @@
 package term
 
-import "sync/atomic"
-
 // SymbolKind says what gives a symbol its meaning.
 type SymbolKind uint8
 
@@ -32,6 +30,7 @@ type Symbol struct {
 	params    []*Sort
 	result    *Sort
 	*links
+	leaf leaf
 }
 
 // links holds what variables, which are most symbols, do not have.
@@ -45,9 +44,6 @@ type links struct {
 // noLinks is shared by all variables, and never changed.
 var noLinks links
 
-// symbolCount keeps the hashes of like-named symbols apart.
-var symbolCount atomic.Uint64
-
 // NewSymbol returns a symbol that differs from every other. A result of function
 // sort is taken apart, so that such a variable can be called.
 func NewSymbol(kind SymbolKind, name string, params []*Sort, result *Sort) *Symbol {
@@ -56,10 +52,11 @@ func NewSymbol(kind SymbolKind, name string, params []*Sort, result *Sort) *Symb
 		params, result = result.args[:last], result.args[last]
 	}
 	s := &Symbol{kind: kind, name: name, params: params, result: result, links: &noLinks}
+	s.leaf.serial = leafCount.Add(1)
 	if kind != Variable {
 		s.links = &links{}
 	}
-	s.reference = Term{op: Call, sort: Function(params, result), symbol: s, hash: mix(symbolCount.Add(1), 1), contents: kind.contents()}
+	s.reference = Term{op: Call, sort: Function(params, result), symbol: s, newest: &s.leaf, hash: mix(s.leaf.serial, 1), contents: kind.contents()}
 	return s
 }
 

@@ -15,6 +15,7 @@ type Term struct {
 	symbol   *Symbol
 	args     []*Term
 	detail   *detail
+	newest   *leaf // of its symbols and literals, if it has any
 }
 
 // detail holds what few terms have.
@@ -44,61 +45,6 @@ func (k SymbolKind) contents() Contents {
 		return 0
 	}
 	return 1 << k
-}
-
-var terms internTable[Term]
-
-func intern(op Op, sort *Sort, symbol *Symbol, indices []int, args []*Term) *Term {
-	hash := mix(uint64(op), sort.hash)
-	if symbol != nil {
-		hash = mix(hash, symbol.reference.hash)
-	}
-	for _, index := range indices {
-		hash = mix(hash, uint64(index))
-	}
-	for _, arg := range args {
-		hash = mix(hash, arg.hash)
-	}
-	return terms.intern(hash, func(t *Term) bool {
-		return t.op == op && t.sort == sort && t.symbol == symbol &&
-			slices.Equal(t.args, args) && slices.Equal(t.Indices(), indices)
-	}, func() *Term {
-		t := allocate(args)
-		t.op, t.sort, t.symbol, t.hash = op, sort, symbol, hash
-		if symbol != nil {
-			t.contents, t.depth = symbol.kind.contents(), symbol.reference.depth
-		}
-		for _, arg := range args {
-			t.contents |= arg.contents
-			t.depth = max(t.depth, arg.depth+1)
-		}
-		switch op {
-		case Forall, Exists, Lambda:
-			t.contents |= Binders
-		case Let:
-			t.contents |= Lets
-		}
-		if len(indices) > 0 {
-			t.detail = &detail{indices: slices.Clone(indices)}
-		} else if value := signedLiteral(t); value.Known() {
-			t.detail = &detail{value: value}
-		}
-		return t
-	})
-}
-
-// allocate returns a term with a copy of args, in one piece of memory if they are few.
-func allocate(args []*Term) *Term {
-	if len(args) == 0 || len(args) > 3 {
-		return &Term{args: slices.Clone(args)}
-	}
-	both := &struct {
-		Term
-		operands [3]*Term
-	}{}
-	both.args = both.operands[:len(args):len(args)]
-	copy(both.args, args)
-	return &both.Term
 }
 
 // Apply returns the application of a theory operator, or says why it is ill-sorted.
