@@ -2,6 +2,7 @@ package oracles
 
 import (
 	"context"
+	"math/big"
 	"slices"
 	"time"
 
@@ -106,7 +107,8 @@ func (t trial) failure(point spec.Point, constraint *term.Term) finding {
 // prove asks a solver for a point that the replies so far leave in doubt, and the oracles about that point, until none is left.
 func (t trial) prove(ctx context.Context) (finding, error) {
 	claim := prove.Claim{Variables: t.problem.Variables, Limit: solverLimit}
-	for round := range 2 * reach {
+	bounded := false
+	for round := 0; round < roundSize || bounded && round < 2*reach; round++ {
 		goal := t.withFacts(formula.And(t.applied...))
 		claim.Formula = t.givenFacts(goal)
 		proof := t.portfolio.Prover.Decide(ctx, claim)
@@ -118,16 +120,36 @@ func (t trial) prove(ctx context.Context) (finding, error) {
 		case !callsOracle(goal):
 			return t.failure(proof.Point, formula.And(t.constraints...)), nil
 		}
-		before := len(t.calls())
-		found, err := t.evaluate(ctx, []spec.Point{proof.Point})
+		before, points := len(t.calls()), []spec.Point{proof.Point}
+		if bounded = bounded || round == 1 && t.isWithinReach(ctx, goal, claim); bounded {
+			points = withNeighbours(proof.Point)
+		}
+		found, err := t.evaluate(ctx, points)
 		if err != nil || found.status == violated {
 			return found, err
 		}
-		if len(t.calls()) == before || round == roundSize && !t.isWithinReach(ctx, goal, claim) {
+		if len(t.calls()) == before {
 			break
 		}
 	}
 	return finding{reason: unproved}, nil
+}
+
+// withNeighbours returns a point and those near it along each numeric variable, which a proof is likely to need too.
+func withNeighbours(point spec.Point) []spec.Point {
+	points := []spec.Point{point}
+	for i, v := range point {
+		for offset := int64(-roundSize); v.Known() && offset <= roundSize; offset++ {
+			if width := v.Sort().Width(); v.Sort() == term.Int || width > 0 {
+				near, moved := slices.Clone(point), new(big.Int).Add(v.Big(), big.NewInt(offset))
+				if near[i] = term.BigValue(moved); width > 0 {
+					near[i] = term.BitsValue(width, moved)
+				}
+				points = append(points, near)
+			}
+		}
+	}
+	return points
 }
 
 func (t trial) givenFacts(goal *term.Term) *term.Term {
@@ -167,7 +189,7 @@ func isNear(a, b *term.Term) *term.Term {
 	case sort == term.Int:
 		return term.Make(term.Le, formula.Int(-reach), term.Make(term.Sub, a, b), formula.Int(reach))
 	case sort.Kind() == term.KindBitVec:
-		limit := term.BitsValue(sort.Width(), term.IntValue(reach).Big()).Term()
+		limit := term.BitsValue(sort.Width(), big.NewInt(reach)).Term()
 		return formula.Or(term.Make(term.BVUle, term.Make(term.BVSub, a, b), limit), term.Make(term.BVUle, term.Make(term.BVSub, b, a), limit))
 	}
 	return term.False

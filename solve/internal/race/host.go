@@ -45,7 +45,7 @@ type host struct {
 func (r *race) newHost(e entrant, worker *schedule.Worker, share float64) *host {
 	name := e.engine
 	if e.Name != "" && e.Name != e.engine {
-		name += "/" + e.Name
+		name = strings.TrimPrefix(name+"/"+e.Name, "/")
 	}
 	return &host{race: r, name: name, engine: e.engine, worker: worker, share: share, log: r.Portfolio.Log.With().Str("engine", name).Logger()}
 }

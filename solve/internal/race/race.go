@@ -77,11 +77,11 @@ func (p *Portfolio) race(outer context.Context, problem *spec.Problem, review Re
 
 func (r *race) plan() (entrants []entrant) {
 	if len(r.task.Functions) == 0 {
-		return []entrant{{engine.Strategy{Share: engine.Specialist, Run: checkAlone}, ""}}
+		return []entrant{{engine.Strategy{Name: "check", Share: engine.Specialist, Run: checkAlone}, ""}}
 	}
 	if len(r.task.Constraints) == 0 && r.review == nil && r.task.Features() == 0 {
 		if bodies := smallestBodies(r.task); bodies != nil {
-			return []entrant{{engine.Strategy{Share: engine.Specialist, Run: proposing(bodies)}, ""}}
+			return []entrant{{engine.Strategy{Name: "smallest", Share: engine.Specialist, Run: proposing(bodies)}, ""}}
 		}
 	}
 	features := r.task.Features()

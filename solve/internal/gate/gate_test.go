@@ -1,0 +1,79 @@
+package gate_test
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/sygus2smt/sygus2smt/internal/elab"
+	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
+	"github.com/sygus2smt/sygus2smt/solve/internal/enginetest"
+	"github.com/sygus2smt/sygus2smt/solve/internal/gate"
+)
+
+const (
+	free      = "(set-logic LIA) (synth-fun f ((x Int)) Int) (declare-var y Int) "
+	recursive = "(set-feature :recursion true) (declare-datatype L ((nil) (cons (head Int) (tail L)))) "
+	weighted  = "(set-feature :weights true) (synth-fun f ((x Int)) Int ((I Int)) ((I Int (x 1 (! (+ I I) :weight 2) (+ x 1))))) "
+	onInt     = "(define-fun f ((x Int)) Int "
+)
+
+func TestVerdicts(t *testing.T) {
+	for _, c := range []struct {
+		name, problem, answer string
+		want                  engine.Outcome
+		reason                string
+	}{
+		{"right", free + "(constraint (> (f y) y))", onInt + "(+ x 1))", engine.Accepted, ""},
+		{"wrong at one point that no sample meets", free + "(constraint (distinct (f y) 0))", onInt + "(- x 918273645))", engine.Refuted, "do not hold"},
+		{"nonlinear in a linear logic", free + "(constraint (>= (f y) 0))", onInt + "(* x x))", engine.Declined, "not linear"},
+		{"quantified", free, onInt + "(ite (exists ((z Int)) (= x (* 2 z))) 1 0))", engine.Declined, "quantifier"},
+		{"leans on division by zero", free + "(constraint (= (f 1) 0))", onInt + "(div x 0))", engine.Refuted, ""},
+		{"is right for any quotient", free + "(constraint (= (f y) 0))", onInt + "(- (div x 0) (div x 0)))", engine.Accepted, ""},
+		{"outside the grammar", weighted, onInt + "(+ x 2))", engine.Declined, "does not derive 2"},
+		{"by its heavier derivation", weighted + "(constraint (= (_ weight f) 2))", onInt + "(+ x 1))", engine.Accepted, ""},
+		{"by its lighter derivation", weighted + "(constraint (= (_ weight f) 0))", onInt + "(+ x 1))", engine.Accepted, ""},
+		{"by no derivation", weighted + "(constraint (= (_ weight f) 1))", onInt + "(+ x 1))", engine.Refuted, ""},
+		{
+			"wrong at the last point of a finite domain",
+			"(synth-fun f ((a (_ BitVec 9)) (b (_ BitVec 9))) Bool) (declare-var a (_ BitVec 9)) (declare-var b (_ BitVec 9)) (constraint (f a b))",
+			"(define-fun f ((a (_ BitVec 9)) (b (_ BitVec 9))) Bool (distinct (bvadd (concat a b) #b000000000000000000) #b110101011101101101))", engine.Refuted, "",
+		},
+		{
+			"inside a definition of the problem's own",
+			"(synth-fun f ((x Int)) Int) (define-fun-rec total ((n Int)) Int (ite (<= n 0) 0 (+ (f n) (total (- n 1))))) (constraint (= (total 3) 12))",
+			onInt + "(* 2 x))", engine.Accepted, "",
+		},
+		{
+			"recursion down a list", recursive + "(synth-fun f ((l L)) Int) (constraint (= (f (cons 2 (cons 3 nil))) 5))",
+			"(define-fun-rec f ((l L)) Int (ite (= l nil) 0 (+ (head l) (f (tail l)))))", engine.Accepted, "",
+		},
+		{
+			"recursion past the end of a list", recursive + "(synth-fun f ((l L)) Int) (constraint (= (f (cons 0 nil)) 0))",
+			"(define-fun-rec f ((l L)) Int (ite (= (head l) 0) 0 (+ 1 (f (tail l)))))", engine.Declined, "not shown to end",
+		},
+		{
+			"recursion down to a bound", recursive + "(synth-fun f ((x Int)) Int) (constraint (= (f 4) 10))",
+			"(define-fun-rec f ((x Int)) Int (ite (<= x 0) 0 (+ x (f (- x 1)))))", engine.Accepted, "",
+		},
+		{
+			"recursion that misses its base below zero", recursive + "(synth-fun f ((x Int)) Int) (constraint (= (f 4) 10))",
+			"(define-fun-rec f ((x Int)) Int (ite (= x 0) 0 (+ x (f (- x 1)))))", engine.Declined, "not shown to end",
+		},
+		{
+			"an inconsistent definition", recursive + "(synth-fun f ((x Int)) Int) (constraint (= (f 3) 8))",
+			"(define-fun-rec f ((x Int)) Int (+ (f x) 1))", engine.Declined, "not shown to end",
+		},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			problem := enginetest.Problem(t, c.problem+" (check-synth)")
+			response, err := elab.ReadResponse(problem, "answer", []byte(c.answer))
+			if err != nil {
+				t.Fatal(err)
+			}
+			verdict, _ := enginetest.Portfolio(t, engine.Settings{}).Check(t.Context(), problem, gate.Proposal{Bodies: response.Bodies})
+			if verdict.Outcome != c.want || !strings.Contains(verdict.Reason, c.reason) {
+				t.Errorf("got outcome %d (%s), want %d (%s)", verdict.Outcome, verdict.Reason, c.want, c.reason)
+			}
+		})
+	}
+}
