@@ -17,6 +17,7 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/sygus2smt/sygus2smt/internal/formula"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 	"github.com/sygus2smt/sygus2smt/solve/internal/finite"
@@ -34,14 +35,11 @@ func plan(task *engine.Task) []engine.Strategy {
 		return nil
 	}
 	f := task.Functions[0]
-	frame := findFrame(f.Grammar)
+	frame := findFrame(f)
 	if frame == nil {
 		return nil
 	}
-	var model *term.Term
-	if f.Symbol.Result() == term.Bool {
-		model = finite.Definition(task.Invocation())
-	}
+	model := findModel(task.Invocation())
 	strategy := engine.Strategy{Name: "circuit", Share: engine.Specialist}
 	switch table := finite.NewSpecification(task, maxPoints); {
 	case table != nil:
@@ -52,6 +50,26 @@ func plan(task *engine.Task) []engine.Strategy {
 		return nil
 	}
 	return []engine.Strategy{strategy}
+}
+
+// maxModel bounds the size of a formula whose structure is followed.
+const maxModel = 1 << 14
+
+// findModel returns the Boolean formula that the one result must equal, if that is all the task says.
+func findModel(form *engine.Invocation) *term.Term {
+	if form == nil || len(form.Others) > 0 {
+		return nil
+	}
+	result, sides := form.Results[0], form.Formula.Args()
+	if form.Formula.Op() != term.Eq || len(sides) != 2 || result.Result() != term.Bool || formula.TreeSize(form.Formula) > maxModel {
+		return nil
+	}
+	for i, side := range sides {
+		if side == result.Term() && !slices.Contains(formula.Symbols(term.Variable, sides[1-i]), result) {
+			return sides[1-i]
+		}
+	}
+	return nil
 }
 
 // restructure spells the specification's own formula in the grammar.
@@ -87,8 +105,8 @@ func solve(ctx context.Context, host engine.Host, f *spec.Function, frame *frame
 		g := operandGoal(left, i)
 		found, err := s.synthesize(child.Index, g, model)
 		// A goal that earlier operands have narrowed refutes only them.
-		if reason := refutation(""); errors.As(err, &reason) && grammar.Whole && frame.sole && slices.Equal(g, operandGoal(allowed, i)) {
-			host.Infeasible(engine.Witness{Reason: string(reason)})
+		if isRefutation(err) && grammar.Whole && frame.sole && slices.Equal(g, operandGoal(allowed, i)) {
+			host.Infeasible(engine.Witness{Reason: err.Error()})
 			return nil
 		}
 		if err != nil {

@@ -19,16 +19,16 @@ type frame struct {
 	sole bool
 }
 
-// findFrame returns nil if the grammar has no frame.
-func findFrame(g *spec.Grammar) *frame {
-	start := g.Start()
+// findFrame returns nil if the function's grammar has no frame.
+func findFrame(f *spec.Function) *frame {
+	start := f.Grammar.Start()
 	if start.Sort == term.Bool {
 		identity := spec.NewRule(func(holes []*term.Term) *term.Term { return holes[0] }, start)
-		return &frame{identity, eval.Domain(term.Bool, 2), true}
+		return &frame{Rule: identity, results: eval.Domain(term.Bool, 2), sole: true}
 	}
 	for _, rule := range start.Rules {
 		if results := outcomes(rule); results != nil {
-			return &frame{rule, results, len(start.Rules) == 1 && !g.Partial}
+			return &frame{Rule: rule, results: results, sole: len(start.Rules) == 1 && !f.Free && !f.Grammar.Partial}
 		}
 	}
 	return nil

@@ -1,8 +1,9 @@
 package circuit
 
 import (
-	"fmt"
+	"encoding/binary"
 	"slices"
+	"strconv"
 
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
@@ -113,7 +114,11 @@ func (net *network) intern(parity bool, operands []wire, neutral wire) wire {
 	case 1:
 		return operands[0]
 	}
-	key := fmt.Sprint(parity, operands)
+	text := strconv.AppendBool(nil, parity)
+	for _, w := range operands {
+		text = binary.AppendUvarint(text, uint64(w))
+	}
+	key := string(text)
 	if _, known := net.byKey[key]; !known {
 		net.byKey[key] = wire(2 * len(net.parts))
 		net.parts = append(net.parts, part{parity, operands})

@@ -23,6 +23,8 @@ type refutation string
 
 func (r refutation) Error() string { return string(r) }
 
+func isRefutation(err error) bool { return errors.As(err, new(refutation)) }
+
 var errNotFound = errors.New("found no circuit with the rules that it can tabulate")
 
 // These count one non-terminal's terms in the bank, times the words in a table.

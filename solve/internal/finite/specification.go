@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/sygus2smt/sygus2smt/internal/column"
-	"github.com/sygus2smt/sygus2smt/internal/formula"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 	"github.com/sygus2smt/sygus2smt/translate/term"
@@ -44,23 +43,6 @@ func NewSpecification(task *engine.Task, maxPoints int) *Specification {
 // OverBits reports whether all the function's parameters are Boolean.
 func OverBits(f *spec.Function) bool {
 	return !slices.ContainsFunc(f.Symbol.Params(), func(s *term.Sort) bool { return s != term.Bool })
-}
-
-// Definition returns the term that the one result must equal, if that is all the formula says.
-func Definition(form *engine.Invocation) *term.Term {
-	if form == nil || len(form.Results) != 1 || len(form.Others) > 0 {
-		return nil
-	}
-	result, sides := form.Results[0], form.Formula.Args()
-	if form.Formula.Op() != term.Eq || len(sides) != 2 {
-		return nil
-	}
-	for i, side := range sides {
-		if side == result.Term() && !slices.Contains(formula.Symbols(term.Variable, sides[1-i]), result) {
-			return sides[1-i]
-		}
-	}
-	return nil
 }
 
 // MaxChoices is the most results that [Specification.Allowed] can tell apart.
