@@ -65,8 +65,10 @@ func (a *app) solve(paths []string, answerer *queries.Answerer) {
 	}
 	switch {
 	case many:
-		lanes := batch.Divide(&answerer.Options, len(items))
-		a.runBatch(items, lanes, func(path string) { answerer.File(a.ctx, path) })
+		cores := answerer.Options.Jobs
+		lanes := min(cores, len(items))
+		answerer.Options.Jobs = cores / lanes
+		a.runBatch(items, lanes, func(path string) { answerer.Labelled(path).File(a.ctx, path) })
 	case len(paths) == 0 || paths[0] == input.Stdin:
 		a.printer.Dialogue = true
 		answerer.Dialogue(a.ctx, os.Stdin)

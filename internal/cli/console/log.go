@@ -2,6 +2,7 @@ package console
 
 import (
 	"fmt"
+	"strconv"
 	"time"
 
 	"github.com/rs/zerolog"
@@ -21,6 +22,17 @@ func (c *Console) Logger() *zerolog.Logger {
 			text, _ := message.(string)
 			return proc.Clip(text, len(text))
 		},
+		FormatFieldValue:    plain,
+		FormatErrFieldValue: plain,
 	}).Level(zerolog.DebugLevel)
 	return &logger
+}
+
+// plain undoes zerolog's quoting, so that a term or a command can be pasted.
+func plain(value any) string {
+	text := fmt.Sprintf("%s", value)
+	if unquoted, err := strconv.Unquote(text); err == nil && text[0] == '"' {
+		text = unquoted
+	}
+	return proc.Clip(text, len(text))
 }

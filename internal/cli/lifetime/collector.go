@@ -32,9 +32,9 @@ func pace(live uint64) {
 	}, struct{}{})
 }
 
-// LimitMemory has the collector work harder near a limit, unless that is 0 or GOMEMLIMIT is set.
+// LimitMemory has the collector work harder near a limit, unless GOMEMLIMIT is set.
 func LimitMemory(bytes int64) {
-	if bytes > 0 && os.Getenv("GOMEMLIMIT") == "" {
+	if os.Getenv("GOMEMLIMIT") == "" {
 		debug.SetMemoryLimit(max(bytes, 2*headroom))
 	}
 }

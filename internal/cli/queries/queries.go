@@ -30,6 +30,15 @@ type Answerer struct {
 	ShowStatus func(line func() string) (stop func())
 }
 
+// Labelled returns a copy whose log names a file on every line.
+func (a *Answerer) Labelled(path string) *Answerer {
+	labelled := *a
+	if a.Options.Logger != nil {
+		labelled.Options.Logger = new(a.Options.Logger.With().Str("file", input.Name(path)).Logger())
+	}
+	return &labelled
+}
+
 // File answers the queries of a file. With any error in it, it answers none.
 func (a *Answerer) File(ctx context.Context, path string) {
 	about := report.About(input.Name(path))

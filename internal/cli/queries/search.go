@@ -19,7 +19,6 @@ type search struct {
 	ctx      context.Context
 	cancel   context.CancelCauseFunc
 	progress atomic.Pointer[solve.Progress]
-	answered bool
 	ended    *solve.Result // what it says from now on
 
 	pulling sync.Mutex // an abandoned pull may still be running when the search is closed
@@ -47,24 +46,16 @@ func (s *search) next() (*solve.Result, error) {
 	if s.ended != nil {
 		return s.ended, nil
 	}
-	exhausted := &solve.Result{Status: solve.Fail, Reason: "there is no other answer"}
 	result, err := FailIfStopped(lifetime.Await(s.ctx, func() (*solve.Result, error) {
 		s.pulling.Lock()
 		defer s.pulling.Unlock()
-		if result, err, ok := s.pull(); ok {
-			return result, err
-		}
-		return exhausted, context.Cause(s.ctx)
+		result, err, _ := s.pull() // a stream ends with an error or a result that is no answer
+		return result, err
 	}))
 	switch {
 	case err != nil:
 		s.ended = &solve.Result{Status: solve.Fail, Reason: "the search has ended in an error"}
-	case result.Status == solve.Solved:
-		s.answered = true
-	case result.Status == solve.Infeasible && s.answered:
-		// That word would deny the answers already given.
-		result, s.ended = exhausted, exhausted
-	default:
+	case result.Status != solve.Solved:
 		s.ended = result
 	}
 	return result, err

@@ -28,7 +28,7 @@ func (p *Printer) Result(about Subject, r *solve.Result) {
 		for _, value := range r.Objectives {
 			e.Objectives = append(e.Objectives, value.String())
 		}
-		if len(r.Objectives) > 0 {
+		if r.Objectives != nil {
 			e.Optimal, e.note = &r.Optimal, optimality(r)
 		}
 	case solve.Infeasible:

@@ -1,0 +1,5 @@
+(set-logic LIA)
+(synth-fun f ((width Int)) Int)
+(declare-var width Int)
+(constraint (= (f width) widht))
+(check-synth)
