@@ -26,24 +26,28 @@ type solver struct {
 // open returns a session with no assertions, in the narrowest logic for the vocabulary.
 func (s *solver) open(ctx context.Context, vocabulary []*term.Term) (smt.Session, error) {
 	needs := smtlib.Survey(vocabulary...)
-	if s.session != nil && needs == s.needs && tune("reuse", 1) == 1 {
+	if s.session != nil && needs == s.needs {
 		s.session.Pop()
 		s.session.Push()
 		return s.session, nil
 	}
 	s.close()
-	if s.family == smt.Any {
-		s.family = smt.Family(tune("family", 0))
-	}
-	session, err := s.host.Open(ctx, smt.Config{Prefer: s.family, Vocabulary: vocabulary, Options: tuneOptions()})
+	session, err := s.host.Open(ctx, s.config(vocabulary, needs))
 	if err != nil {
 		return nil, err
 	}
 	s.session, s.needs = session, needs
-	if tune("reuse", 1) == 1 {
-		session.Push()
-	}
+	session.Push()
 	return session, nil
+}
+
+func (s *solver) config(vocabulary []*term.Term, needs smtlib.Needs) smt.Config {
+	config := smt.Config{Prefer: s.family, Vocabulary: vocabulary}
+	if s.family == smt.Any && (needs == smtlib.Integers || needs == smtlib.Reals) {
+		// Tables are mostly Boolean choices, which z3's lighter arithmetic solver gets through sooner.
+		config.Prefer, config.Options = smt.Z3, []string{":smt.arith.solver 2", ":smt.relevancy 0"}
+	}
+	return config
 }
 
 func (s *solver) close() {
