@@ -100,7 +100,7 @@ func (s *hornScript) assert(clause *chc.Clause) {
 	bindings := s.bind(variables)
 	texts := make([]string, len(tail))
 	for i, t := range tail {
-		texts[i] = s.writer.Term(t)
+		texts[i] = s.writer.Term(chc.WithoutTesters(t))
 	}
 	body := strings.Join(texts, "\n             ")
 	if len(clause.Body) > 0 {

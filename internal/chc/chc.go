@@ -32,6 +32,14 @@ type Clause struct {
 	Head *term.Term
 }
 
+// Calls returns the body, and then the head unless that is false.
+func (c *Clause) Calls() []*term.Term {
+	if c.Head == nil {
+		return c.Body
+	}
+	return append(slices.Clip(c.Body), c.Head)
+}
+
 // Recognize returns a problem as Horn clauses, or says what keeps it from being that.
 func Recognize(p *spec.Problem) (*System, error) {
 	if err := checkSignature(p); err != nil {
@@ -102,6 +110,21 @@ func (s *System) Chained() bool {
 	return slices.ContainsFunc(s.Clauses, func(c *Clause) bool { return c.Head != nil && len(c.Body) > 0 })
 }
 
+// Vocabulary returns terms that have every sort and operator of the clauses, and call no predicate.
+func (s *System) Vocabulary() []*term.Term {
+	terms := []*term.Term{term.True}
+	for _, f := range s.Predicates {
+		terms = append(terms, formula.Terms(f.Params)...)
+	}
+	for _, c := range s.Clauses {
+		terms = append(terms, c.Guard)
+		for _, call := range c.Calls() {
+			terms = append(terms, call.Args()...)
+		}
+	}
+	return terms
+}
+
 // Derivable returns the predicates that the clauses could conclude if every guard held.
 // False is a sound meaning for each of the others.
 func (s *System) Derivable() map[*term.Symbol]bool {
@@ -116,4 +139,20 @@ func (s *System) Derivable() map[*term.Symbol]bool {
 		}
 	}
 	return derivable
+}
+
+// WithoutTesters spells each ((_ is C) x) as an equation, since z3 has no testers in its logic for Horn clauses.
+func WithoutTesters(t *term.Term) *term.Term {
+	rewriter := formula.Rewriter{After: func(t *term.Term) *term.Term {
+		tester := t.Symbol()
+		if tester == nil || tester.Kind() != term.Tester {
+			return t
+		}
+		var fields []*term.Term
+		for _, selector := range tester.Owner().Selectors() {
+			fields = append(fields, selector.Call(t.Body()))
+		}
+		return formula.Eq(t.Body(), tester.Owner().Call(fields...))
+	}}
+	return rewriter.Rewrite(t)
 }

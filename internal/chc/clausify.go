@@ -59,11 +59,7 @@ func (c *clausifier) clausesOf(constraint *term.Term) ([]*Clause, error) {
 		if clause.Guard == term.False {
 			continue
 		}
-		terms := append(slices.Clone(d.body), clause.Guard)
-		if d.head != nil {
-			terms = append(terms, d.head)
-		}
-		clause.Variables = formula.Symbols(term.Variable, terms...)
+		clause.Variables = formula.Symbols(term.Variable, append(slices.Clip(clause.Calls()), clause.Guard)...)
 		if slices.ContainsFunc(clause.Variables, isFunction) {
 			return nil, errFunction
 		}

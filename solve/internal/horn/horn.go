@@ -27,7 +27,7 @@ var errGaveUp = errors.New("z3 gave up on the Horn clauses")
 
 func plan(task *engine.Task) []engine.Strategy {
 	clauses, share := invariant.Recognize(task)
-	if clauses == nil || !spacer.Installed(task) {
+	if clauses == nil || !spacer.Suits(task, clauses) {
 		return nil
 	}
 	reduced := sync.OnceValue(func() *rules.System { return rules.Reduce(clauses) })

@@ -9,7 +9,6 @@ import (
 	"context"
 	"time"
 
-	"github.com/sygus2smt/sygus2smt/internal/formula"
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 	"github.com/sygus2smt/sygus2smt/solve/internal/invariant/rules"
 	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
@@ -17,7 +16,7 @@ import (
 )
 
 // QueryLimit is the time for one question about one rule.
-const QueryLimit = 3 * time.Second
+const QueryLimit = 5 * time.Second
 
 // A Prover is a system of rules with a solver, which starts when it is first needed.
 type Prover struct {
@@ -38,11 +37,9 @@ func NewProver(host engine.Host, system *rules.System) *Prover {
 // Session returns the solver, with cores turned on. Its users pop whatever they assert.
 func (p *Prover) Session(ctx context.Context) (smt.Session, error) {
 	if p.session == nil {
-		vocabulary := append(p.System.Vocabulary(), p.Vocabulary...)
-		for _, clause := range p.System.Clauses.Clauses {
-			vocabulary = append(append(vocabulary, clause.Guard), formula.Terms(clause.Variables)...)
-		}
-		session, err := p.Host.Open(ctx, smt.Config{Prefer: smt.Z3, Vocabulary: vocabulary, Cores: true})
+		config := p.System.Config(p.Vocabulary...)
+		config.Cores = true
+		session, err := p.Host.Open(ctx, config)
 		if err != nil {
 			return nil, err
 		}

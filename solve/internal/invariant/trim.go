@@ -43,7 +43,7 @@ func (p *Prover) trim(ctx context.Context, model rules.Model, budget time.Durati
 		t.all[predicate] = formula.Conjuncts(t.normalizer.Normal(model.Of(predicate)))
 	}
 	if t.judge = probeJudge(probe.New(&t.normalizer)); p.session != nil {
-		t.judge = solverJudge(ctx, p.session)
+		t.judge = solverJudge(ctx, p.session, t.deadline)
 		p.session.Push()
 		defer p.session.Pop()
 	}
@@ -62,9 +62,9 @@ func probeJudge(prober *probe.Prober) judge {
 	}
 }
 
-func solverJudge(ctx context.Context, session smt.Session) judge {
+func solverJudge(ctx context.Context, session smt.Session, deadline time.Time) judge {
 	return func(formulas []*term.Term) (func(int) bool, bool) {
-		if status, err := session.Check(ctx, QueryLimit, formulas...); err != nil || status != smt.Unsat {
+		if status, err := session.Check(ctx, max(time.Until(deadline), time.Millisecond), formulas...); err != nil || status != smt.Unsat {
 			return nil, false
 		}
 		core, err := session.Core(ctx)

@@ -27,8 +27,10 @@ import (
 // Engine is the lemmas engine.
 var Engine = engine.Engine{Name: "lemmas", Plan: plan}
 
-// A stage is a shape of lemma. Every stage has equalities, mined atoms, and bounds on variables and mined sums.
+// A stage is a shape of lemma. It starts from equalities, mined atoms, and bounds on variables and mined sums.
 type stage struct {
+	// stated has, in place of all those, only what the rules state outright. It takes the fewest questions.
+	stated bool
 	// pairs adds bounds on the sum and the difference of two variables.
 	pairs bool
 	// triples adds bounds on a mined sum plus or minus a variable.
@@ -39,16 +41,17 @@ type stage struct {
 	products bool
 	// conditions is how many atoms the lemmas may be conditional on.
 	conditions int
-	// spacer is how long Spacer then gets. After the last stage it has no limit.
+	// spacer is how long Spacer then gets.
 	spacer time.Duration
 }
 
 var stages = []stage{
+	{stated: true},
 	{spacer: 150 * time.Millisecond},
 	{pairs: true, congruences: true, spacer: 300 * time.Millisecond},
 	{conditions: 12, congruences: true, spacer: 600 * time.Millisecond},
 	{pairs: true, triples: true, products: true, spacer: 300 * time.Millisecond},
-	{conditions: 24, pairs: true},
+	{conditions: 24, pairs: true, spacer: time.Hour},
 }
 
 // headStart is how long Spacer runs alone, since it settles most problems by then.
@@ -108,7 +111,7 @@ func (s *search) run(ctx context.Context) error {
 			return err
 		}
 		s.Host.Log().Debug().Int("stage", i+1).Int("lemmas", learnt).Dur("took", time.Since(began)).Msg("proved lemmas")
-		if learnt == 0 && i > 0 && stage.spacer > 0 {
+		if learnt == 0 && i > 0 && i < len(stages)-1 {
 			continue
 		}
 		if done, err := s.finish(ctx, stage.spacer); done || err != nil {
@@ -125,7 +128,7 @@ func (s *search) finish(ctx context.Context, limit time.Duration) (done bool, er
 		return false, err
 	case safe:
 		return true, s.Propose(ctx, s.proved)
-	case !spacer.Installed(s.task):
+	case limit == 0 || !spacer.Suits(s.task, s.System.Clauses):
 		return false, nil
 	}
 	solver, err := spacer.Start(ctx, s.Host, nil)
@@ -134,9 +137,7 @@ func (s *search) finish(ctx context.Context, limit time.Duration) (done bool, er
 	}
 	switch status, model, err := solver.Solve(ctx, s.System, s.proved, limit); {
 	case err != nil:
-		// Spacer refuses some theories, and the later stages may do without it.
-		s.Host.Log().Debug().Err(err).Msg("Spacer failed")
-		return false, ctx.Err()
+		return false, err
 	case status == smt.Sat:
 		return s.Propose(ctx, model) == nil, nil
 	case status == smt.Unsat:

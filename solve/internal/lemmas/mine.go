@@ -19,6 +19,8 @@ const (
 // A mine holds what the rules suggest that lemmas be made of.
 type mine struct {
 	normalizer linear.Normalizer
+	// stated has the conjuncts of what a predicate is to prove, and of what the rules into it make sure of.
+	stated map[*rules.Predicate][]*term.Term
 	// atoms has formulas over each predicate's parameters, the most promising first.
 	// Those that bear on the ways to false need not be atomic.
 	atoms map[*rules.Predicate][]*term.Term
@@ -34,7 +36,7 @@ type mine struct {
 func newMine(system *rules.System) *mine {
 	m := &mine{
 		atoms: map[*rules.Predicate][]*term.Term{}, branches: map[*rules.Predicate][]*term.Term{},
-		drifts: map[*rules.Predicate][]linear.Sum{},
+		drifts: map[*rules.Predicate][]linear.Sum{}, stated: map[*rules.Predicate][]*term.Term{},
 	}
 	for _, p := range system.Predicates {
 		for _, param := range p.Params {
@@ -62,7 +64,11 @@ func newMine(system *rules.System) *mine {
 			m.carry(rule)
 		}
 	}
-	m.mineNumbers(system.Vocabulary())
+	var terms []*term.Term
+	for _, rule := range system.Rules {
+		terms = append(terms, rule.Terms()...)
+	}
+	m.mineNumbers(terms)
 	return m
 }
 
@@ -123,7 +129,9 @@ func (m *mine) mineQuery(rule *rules.Rule) {
 	}
 	p := rule.Premises[0].Predicate
 	conjuncts := slices.DeleteFunc(formula.Conjuncts(rule.Guard), func(t *term.Term) bool { return !over(p.Params, t) })
-	m.add(p, formula.And(conjuncts...))
+	bad := formula.And(conjuncts...)
+	m.stated[p] = append(m.stated[p], formula.Conjuncts(m.normalizer.Not(m.normalizer.Normal(bad)))...)
+	m.add(p, bad)
 	for _, conjunct := range conjuncts {
 		m.add(p, conjunct)
 	}
@@ -165,7 +173,7 @@ func forward(rule *rules.Rule) func(t *term.Term) *term.Term {
 		if len(t.Args()) > 0 {
 			image = t.WithArgs(replace.RewriteAll(t.Args()))
 		}
-		if !small(image) || !over(next, image) {
+		if !over(next, image) {
 			return nil
 		}
 		return rename.Rewrite(image)
@@ -175,13 +183,23 @@ func forward(rule *rules.Rule) func(t *term.Term) *term.Term {
 // mineHead records what a rule's guard and arguments say of the state that it concludes.
 func (m *mine) mineHead(rule *rules.Rule) {
 	restate := forward(rule)
+	for _, conjunct := range formula.Conjuncts(rule.Guard) {
+		if image := restate(conjunct); image != nil && !image.Has(term.Binders) {
+			m.stated[rule.Head] = append(m.stated[rule.Head], m.normalizer.Normal(image))
+		}
+	}
 	for _, atom := range atomsIn(rule.Terms()...) {
-		if image := restate(atom); image != nil {
+		if image := restate(atom); image != nil && small(image) {
 			m.add(rule.Head, image)
 		}
 	}
 	for i, arg := range rule.Args {
-		if image := restate(arg); image != nil {
+		if param := rule.Head.Params[i].Term(); arg.Value().Known() && linear.Ordered(arg.Sort()) {
+			m.stated[rule.Head] = append(m.stated[rule.Head], term.Make(term.Le, arg, param), term.Make(term.Le, param, arg))
+		} else if arg.Value().Known() {
+			m.stated[rule.Head] = append(m.stated[rule.Head], formula.Eq(param, arg))
+		}
+		if image := restate(arg); image != nil && small(image) {
 			m.add(rule.Head, formula.Eq(rule.Head.Params[i].Term(), image))
 		}
 	}
@@ -222,7 +240,7 @@ func (m *mine) carry(rule *rules.Rule) {
 		}
 	}
 	for _, atom := range behind {
-		if image := restate(atom); image != nil {
+		if image := restate(atom); image != nil && small(image) {
 			m.add(rule.Head, image)
 		}
 	}

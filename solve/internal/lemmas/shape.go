@@ -24,7 +24,7 @@ const (
 // A shape says which lemmas about one predicate a stage considers.
 type shape struct {
 	params []*term.Symbol
-	// atoms are guessed to be true throughout, or false. negations has their opposites.
+	// atoms are guessed to be true throughout, or false. negations has the lemma for the second case.
 	atoms, negations []*term.Term
 	// conditions are the indices of the atoms under which the other lemmas are guessed again.
 	conditions []int
@@ -46,7 +46,13 @@ func (s *shape) literal(atom int, value bool) *term.Term {
 
 // shape returns a predicate's shape at a stage. Redundant features take no part in the costlier lemmas.
 func (m *mine) shape(p *rules.Predicate, stage stage, redundant map[*term.Term]bool) *shape {
-	s := &shape{params: p.Params, atoms: slices.Clone(m.atoms[p]), directionIndex: map[string]int{}}
+	s := &shape{params: p.Params, directionIndex: map[string]int{}}
+	if stage.stated {
+		s.atoms = formula.Conjuncts(formula.And(m.stated[p]...))
+		s.negations = slices.Repeat([]*term.Term{term.True}, len(s.atoms))
+		return s
+	}
+	s.atoms = slices.Clone(m.atoms[p])
 	for _, param := range p.Params {
 		if linear.Numeric(param.Result()) {
 			s.features = append(s.features, param.Term())

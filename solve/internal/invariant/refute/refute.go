@@ -11,7 +11,6 @@ import (
 
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 	"github.com/sygus2smt/sygus2smt/solve/internal/invariant/rules"
-	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
 )
 
 const (
@@ -24,7 +23,7 @@ var errNoDerivation = errors.New("the clauses do not derive false")
 
 // Search reports a derivation of false to the host.
 func Search(ctx context.Context, host engine.Host, system *rules.System, seed uint64) error {
-	session, err := host.Open(ctx, smt.Config{Prefer: smt.Z3, Vocabulary: system.Vocabulary()})
+	session, err := host.Open(ctx, system.Config())
 	if err != nil {
 		return err
 	}

@@ -32,11 +32,7 @@ func Replay(ctx context.Context, host engine.Host, instances []rules.Instance) (
 		if err := host.Yield(ctx); err != nil {
 			return engine.Witness{}, err
 		}
-		clause := instance.Clause
-		calls := slices.Clone(clause.Body)
-		if clause.Head != nil {
-			calls = append(calls, clause.Head)
-		}
+		clause, calls := instance.Clause, instance.Clause.Calls()
 		if programs[clause] == nil {
 			outputs := []*term.Term{clause.Guard}
 			for _, call := range calls {

@@ -83,7 +83,7 @@ func (r *reducer) bypass(p *Predicate, growth int) bool {
 	r.Rules = slices.DeleteFunc(r.Rules, func(rule *Rule) bool { return rule.Head == p || rule.Uses(p) })
 	for _, first := range into {
 		for _, second := range out {
-			r.Rules = append(r.Rules, r.simplified(compose(first, second))...)
+			r.Rules = append(r.Rules, slices.DeleteFunc(r.simplified(compose(first, second)), r.hopeless)...)
 		}
 	}
 	return true

@@ -13,6 +13,8 @@ const (
 	mostBits       = 12
 	mostSuccessors = 6
 	mostLocations  = 1024
+	// A rule between locations may have this many subterms, or a third of those of all the rules.
+	smallRule = 150
 )
 
 // A location is a predicate with the values of its Boolean parameters fixed,
@@ -29,12 +31,14 @@ type splitter struct {
 	locations map[location]*Predicate
 	order     []location
 	cofactors map[location][]*Rule
+	// largest is how many subterms a rule between locations may have.
+	largest int
 }
 
 // splitLocations gives each value of a program counter a predicate of its own. It
 // changes nothing if the Boolean parameters do not behave as a program counter does.
 func (r *reducer) splitLocations() {
-	s := splitter{r, map[*Predicate][]int{}, map[location]*Predicate{}, nil, map[location][]*Rule{}}
+	s := splitter{reducer: r, booleans: map[*Predicate][]int{}, locations: map[location]*Predicate{}, cofactors: map[location][]*Rule{}}
 	most := 0
 	for _, p := range r.Predicates {
 		for i, param := range p.Params {
@@ -47,6 +51,7 @@ func (r *reducer) splitLocations() {
 	if most < 2 || most > mostBits || !r.Linear() {
 		return
 	}
+	s.largest = max(smallRule, weight(r.Rules, 1)/3)
 	split, ok := s.explore()
 	if !ok {
 		return
@@ -109,6 +114,9 @@ func (s *splitter) appendEdges(split []*Rule, rule *Rule, premises []Premise) ([
 		}
 		if len(bits) == len(booleans) {
 			split = append(split, s.edge(rule, premises, bits))
+			if weight(split[len(split)-1:], 1) > s.largest {
+				limit = 0
+			}
 			return
 		}
 		arg := rule.Args[booleans[len(bits)]]
@@ -118,7 +126,9 @@ func (s *splitter) appendEdges(split []*Rule, rule *Rule, premises []Premise) ([
 				continue
 			}
 			for _, decided := range s.simplified(rule.guarded(formula.And(rule.Guard, condition))) {
-				decide(decided, bits+strconv.Itoa(value))
+				if !s.hopeless(decided) {
+					decide(decided, bits+strconv.Itoa(value))
+				}
 			}
 		}
 	}

@@ -12,7 +12,10 @@ import (
 
 	"github.com/sygus2smt/sygus2smt/internal/chc"
 	"github.com/sygus2smt/sygus2smt/internal/formula"
+	"github.com/sygus2smt/sygus2smt/internal/smtlib"
 	"github.com/sygus2smt/sygus2smt/solve/internal/linear"
+	"github.com/sygus2smt/sygus2smt/solve/internal/probe"
+	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
@@ -115,16 +118,15 @@ func (r *Rule) Uses(p *Predicate) bool {
 	return slices.ContainsFunc(r.Premises, func(premise Premise) bool { return premise.Predicate == p })
 }
 
-// Vocabulary returns terms that have every sort and operator of the system.
-func (s *System) Vocabulary() []*term.Term {
-	terms := []*term.Term{term.True}
-	for _, p := range s.Predicates {
-		terms = append(terms, formula.Terms(p.Params)...)
+// Config returns how to open a solver for questions about the system, and about some more terms.
+func (s *System) Config(more ...*term.Term) smt.Config {
+	vocabulary := append(s.Clauses.Vocabulary(), more...)
+	config := smt.Config{Prefer: smt.Z3, Vocabulary: vocabulary}
+	if !smtlib.Survey(vocabulary...).Has(smtlib.Nonlinear | smtlib.Strings | smtlib.Quantifiers) {
+		// z3's older simplex is two or three times faster on transition relations.
+		config.Options = []string{":smt.arith.solver 2"}
 	}
-	for _, r := range s.Rules {
-		terms = append(terms, r.Terms()...)
-	}
-	return terms
+	return config
 }
 
 // Linear reports whether no rule has several premises.
@@ -136,6 +138,12 @@ func (s *System) Linear() bool {
 type reducer struct {
 	*System
 	normalizer linear.Normalizer
+}
+
+// hopeless guesses that a rule can never apply. A wrong guess loses a rule, and then a
+// model fails at the gate: it cannot make a wrong answer.
+func (r *reducer) hopeless(rule *Rule) bool {
+	return probe.New(&r.normalizer).Check(rule.Guard) == smt.Unsat
 }
 
 // Verbatim returns a rule for each clause that can take part in deriving false, and no other change.

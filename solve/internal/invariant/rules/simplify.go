@@ -144,7 +144,7 @@ func (r *reducer) cases(rule *Rule) []*Rule {
 		}
 		for _, disjunct := range disjuncts {
 			conjuncts[choices[0]] = disjunct
-			pending = append(pending, r.simplified(next.guarded(formula.And(conjuncts...)))...)
+			pending = append(pending, slices.DeleteFunc(r.simplified(next.guarded(formula.And(conjuncts...))), r.hopeless)...)
 		}
 	}
 	return finished

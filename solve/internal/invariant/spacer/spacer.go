@@ -11,8 +11,10 @@ import (
 	"slices"
 	"time"
 
+	"github.com/sygus2smt/sygus2smt/internal/chc"
 	"github.com/sygus2smt/sygus2smt/internal/formula"
 	"github.com/sygus2smt/sygus2smt/internal/sexpr"
+	"github.com/sygus2smt/sygus2smt/internal/smtlib"
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 	"github.com/sygus2smt/sygus2smt/solve/internal/invariant/rules"
 	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
@@ -34,8 +36,13 @@ var noPreprocessing = Options{
 // Equalities makes Spacer generalize with the equalities that a state implies.
 var Equalities = Options{":fp.spacer.use_euf_gen true"}
 
-// Installed reports whether a task may use Spacer.
-func Installed(task *engine.Task) bool { return slices.Contains(task.Solvers, smt.Z3) }
+// theories are those that z3 has in its logic for Horn clauses.
+const theories = smtlib.Integers | smtlib.Reals | smtlib.Nonlinear | smtlib.BitVectors | smtlib.Arrays | smtlib.Datatypes | smtlib.Quantifiers
+
+// Suits reports whether a task may use z3, and Spacer knows the theories of its clauses.
+func Suits(task *engine.Task, clauses *chc.System) bool {
+	return slices.Contains(task.Solvers, smt.Z3) && !smtlib.Survey(clauses.Vocabulary()...).Has(^theories)
+}
 
 // A Solver is one z3 process, good for one system.
 type Solver struct {
@@ -61,7 +68,7 @@ func (s *Solver) Solve(ctx context.Context, system *rules.System, lemmas rules.M
 		s.symbols[p] = term.NewSymbol(term.Unknown, p.Name, sorts, term.Bool)
 	}
 	for _, rule := range system.Rules {
-		s.Assert(s.clause(rule, lemmas))
+		s.Assert(chc.WithoutTesters(s.clause(rule, lemmas)))
 	}
 	status, err := s.Check(ctx, limit)
 	if err != nil || status != smt.Sat {
