@@ -64,6 +64,13 @@ func TestFindsSmallPrograms(t *testing.T) {
 			(synth-fun f ((s String) (n Int)) String ((S String) (P String) (I Int))
 			((S String (P (str.++ P ", " P " and " S))) (P String ((quote s) (str.substr s I (+ I 1)))) (I Int (0 n (+ I I)))))`, []string{
 			`"abcdefg" 1 -> "ab, 'abcdefg' and c"`, `"uvwxyz" 2 -> "uvw, 'uvwxyz' and y"`, `"0123456789" 3 -> "0123, '0123456789' and 6"`}},
+		{"a list of letters", 61, `(synth-fun f ((s String)) String ((List String) (Letter String))
+			((List String (s (str.++ Letter List))) (Letter String ("x" "y"))))`, []string{`"" -> "xyyxyxxxyxyyxyxyxxyyyxxyxyxyyx"`}},
+		{"macros over holes", 28, `(define-fun pair ((a String) (unused String) (b String)) String (str.++ "<" a "," b ">"))
+			(synth-fun f ((s String) (t String)) String ((S String)) ((S String (s t (pair S S S)))))`, []string{
+			`"a" "bc" -> "<<<a,bc>,<bc,<a,a>>>,<<bc,bc>,<a,<bc,a>>>>"`}},
+		{"macros over literals", 21, `(define-fun dash ((a String) (b String)) String (str.++ (str.++ a "-") b))
+			(synth-fun f ((s String)) String ((S String)) ((S String (s "" "o" (dash S S)))))`, []string{`"a" -> "o--o-o---o-o--o"`}},
 		{"no grammar", 9, `(synth-fun f ((s String) (t String)) String)`, []string{
 			`"ann" "lee" -> "Dear lee, ann"`, `"bo" "marsh" -> "Dear marsh, bo"`}},
 		{"integers alone", 14, `(synth-fun f ((x Int) (y Int)) Int ((I Int) (B Bool))

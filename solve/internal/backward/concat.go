@@ -19,12 +19,22 @@ type piece struct {
 func (a *attempt) concatenations(rule *spec.Rule) {
 	pieces := a.deducedPieces(rule, a.tablePieces(rule, 1, a.tablePieces(rule, 0, nil)))
 	slices.SortStableFunc(pieces, func(p, q piece) int { return cmp.Compare(q.merit, p.merit) })
-	for rank, p := range pieces[:min(len(pieces), a.width(16))] {
+	rank := 0
+	for _, p := range pieces {
+		// What cannot be taken further apart is only looked up, which costs too little to count.
+		if len(a.grammar.invertible[rule.Children[1-p.hole].Index]) == 0 {
+			a.peel(rule, p, -1)
+			continue
+		}
+		if rank == a.width(16) {
+			return
+		}
 		effort := a.effort - 2*toll(rank)
 		if p.merit == 0 {
 			effort--
 		}
 		a.peel(rule, p, effort)
+		rank++
 	}
 }
 

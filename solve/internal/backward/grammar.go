@@ -3,15 +3,15 @@ package backward
 import (
 	"slices"
 
-	"github.com/sygus2smt/sygus2smt/internal/formula"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
-// A grammar derives the same terms as a function's own, in the form that the search
-// needs: there are no unit rules, and an operator that can be worked backwards has
-// a non-terminal for each operand. So a term's size is close to its number of nodes.
+// A grammar derives the same terms as the plain one, in the form that the search needs:
+// there are no unit rules, and an operator that can be worked backwards has a
+// non-terminal for each operand. So a term's size is close to its number of nodes.
 type grammar struct {
+	plain   *plainGrammar
 	params  []*term.Symbol
 	symbols []*spec.NonTerminal // the start symbol first
 	// invertible holds, for each symbol, the rules to work backwards, in the order of steps.
@@ -23,11 +23,12 @@ type grammar struct {
 
 func newGrammar(f *spec.Function) *grammar {
 	g := &grammar{
+		plain:  newPlainGrammar(f.Grammar),
 		params: f.Params,
 		copies: map[*spec.NonTerminal]*spec.NonTerminal{},
 		leaves: map[*term.Term]*spec.NonTerminal{},
 	}
-	g.copy(f.Grammar.Start())
+	g.copy(g.plain.Start())
 	for _, symbol := range g.symbols {
 		rules := slices.DeleteFunc(slices.Clone(symbol.Rules), func(r *spec.Rule) bool {
 			return r.IsConstant() || !isStep(r.Term)
@@ -52,10 +53,10 @@ func isStep(t *term.Term) bool {
 		return false
 	}
 	switch t.Op() {
-	case term.Sub, term.Eq, term.Le, term.Lt, term.Ge, term.Gt:
+	case term.StrConcat, term.Add, term.Sub, term.Mul, term.And, term.Or, term.Eq, term.Le, term.Lt, term.Ge, term.Gt:
 		return len(t.Args()) == 2
 	}
-	return !associative(t.Op()) || len(t.Args()) >= 2
+	return true
 }
 
 func (g *grammar) add(name string, sort *term.Sort) *spec.NonTerminal {
@@ -91,10 +92,6 @@ func (g *grammar) copy(original *spec.NonTerminal) *spec.NonTerminal {
 
 // flatten returns a rule for a part of an original rule's term.
 func (g *grammar) flatten(original *spec.Rule, part *term.Term) *spec.Rule {
-	if op, args := part.Op(), part.Args(); isStep(part) && associative(op) && len(args) > 2 {
-		return spec.NewRule(func(holes []*term.Term) *term.Term { return term.Make(op, holes[0], term.Make(op, holes[1])) },
-			g.symbolFor(original, args[0]), g.symbolFor(original, term.Make(op, args[1:]...)))
-	}
 	if isStep(part) {
 		children := make([]*spec.NonTerminal, len(part.Args()))
 		for i, arg := range part.Args() {
@@ -102,31 +99,7 @@ func (g *grammar) flatten(original *spec.Rule, part *term.Term) *spec.Rule {
 		}
 		return spec.NewRule(part.WithArgs, children...)
 	}
-	rule := &spec.Rule{Term: part}
-	for _, hole := range formula.Symbols(term.Variable, part) {
-		if at := slices.Index(original.Holes, hole); at >= 0 {
-			rule.Holes, rule.Children = append(rule.Holes, hole), append(rule.Children, g.copy(original.Children[at]))
-		}
-	}
-	return rule
-}
-
-func associative(op term.Op) bool {
-	return op == term.StrConcat || op == term.Add || op == term.Mul || op == term.And || op == term.Or
-}
-
-// spliced restores the rules that had more than two operands. The grammar has (op a b c)
-// as (op a (op (op b c))), where the op with a lone operand marks the seam.
-func spliced(t *term.Term) *term.Term {
-	splicer := formula.Rewriter{After: func(t *term.Term) *term.Term {
-		if args := t.Args(); associative(t.Op()) && len(args) == 2 && args[1].Op() == t.Op() {
-			if rest := args[1].Args(); len(rest) == 1 && rest[0].Op() == t.Op() {
-				return term.Make(t.Op(), slices.Concat(args[:1], rest[0].Args())...)
-			}
-		}
-		return t
-	}}
-	return splicer.Rewrite(t)
+	return subrule(original, part, g.copy)
 }
 
 // symbolFor returns a non-terminal that derives just what a part of an original rule's term does.

@@ -125,7 +125,7 @@ func (l *learner) judge(p *program) (failing []engine.Example) {
 	if p == nil {
 		return nil
 	}
-	body := spliced(p.term())
+	body := p.term()
 	compiled := eval.Compile(l.grammar.params, body)
 	for _, example := range l.examples {
 		if !compiled.Run(example.Inputs).Equal(example.Output) {
@@ -144,7 +144,7 @@ func (l *learner) judge(p *program) (failing []engine.Example) {
 
 // propose reports whether the best program ends the search.
 func (l *learner) propose(ctx context.Context) bool {
-	verdict := l.host.Propose(ctx, l.best)
+	body := l.grammar.plain.restore(l.best)
 	l.best = nil
-	return verdict.Outcome == engine.Accepted
+	return body != nil && l.host.Propose(ctx, body).Outcome == engine.Accepted
 }
