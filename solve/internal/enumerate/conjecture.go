@@ -33,7 +33,10 @@ type clause struct {
 }
 
 func newConjecture(p *spec.Problem) *conjecture {
-	constraints := slices.DeleteFunc(slices.Clone(p.Constraints), hidesCalls)
+	var constraints []*term.Term
+	for _, constraint := range p.Constraints {
+		constraints = append(constraints, slices.DeleteFunc(split(constraint), hidesCalls)...)
+	}
 	c := &conjecture{variables: p.Variables, functions: order(p.Functions, constraints)}
 	calls, results := map[*term.Term]*call{}, map[*term.Term]*term.Term{}
 	replacer := formula.Rewriter{Before: func(t *term.Term) *term.Term { return results[t] }}
@@ -55,6 +58,18 @@ func newConjecture(p *spec.Problem) *conjecture {
 		c.clauses = append(c.clauses, cl)
 	}
 	return c
+}
+
+// split turns an implication of several things into one for each, which may mention fewer functions.
+func split(constraint *term.Term) []*term.Term {
+	if constraint.Op() != term.Implies || len(constraint.Args()) != 2 {
+		return []*term.Term{constraint}
+	}
+	parts := formula.Conjuncts(constraint.Body())
+	for i, part := range parts {
+		parts[i] = formula.Implies(constraint.Args()[0], part)
+	}
+	return parts
 }
 
 // hidesCalls reports whether a function to synthesize is called under a binder or by

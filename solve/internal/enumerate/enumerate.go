@@ -26,48 +26,12 @@ func plan(task *engine.Task) []engine.Strategy {
 	if len(task.Functions) == 0 {
 		return nil
 	}
-	strategy := func(name string, share engine.Share, constants []term.Value) engine.Strategy {
-		run := func(ctx context.Context, host engine.Host) error { return newSearch(task, host, constants).run(ctx) }
-		return engine.Strategy{Name: name, Share: share, Run: run}
-	}
-	few, all := constantPools(task)
-	strategies := []engine.Strategy{strategy("enumerate", engine.Likely, few)}
-	if all != nil {
-		strategies = append(strategies, strategy("enumerate with more constants", engine.General, all))
+	var strategies []engine.Strategy
+	for _, v := range vocabularies(task) {
+		run := func(ctx context.Context, host engine.Host) error { return newSearch(task, host, v).run(ctx) }
+		strategies = append(strategies, engine.Strategy{Name: v.name, Share: v.share, Run: run})
 	}
 	return strategies
-}
-
-// constantPools returns values for Constant rules: the commonest literal of each sort,
-// and all the literals if there are more. Each leaf slows the search, and a mask is
-// as likely to be needed inverted.
-func constantPools(task *engine.Task) (few, all []term.Value) {
-	sorts := map[*term.Sort]int{}
-	for _, f := range task.Functions {
-		for _, n := range f.Grammar.NonTerminals {
-			if slices.ContainsFunc(n.Rules, (*spec.Rule).IsConstant) {
-				sorts[n.Sort] = 0
-			}
-		}
-	}
-	if len(sorts) == 0 {
-		return nil, nil
-	}
-	literals := bank.Literals(task.Constraints...)
-	for _, v := range literals {
-		switch count, wanted := sorts[v.Sort()]; {
-		case !wanted:
-			continue
-		case count > 0:
-			all = literals
-		case v.Sort().Kind() == term.KindBitVec:
-			few = append(few, v, eval.Apply(term.BVNot, nil, v.Sort(), []term.Value{v}))
-		default:
-			few = append(few, v)
-		}
-		sorts[v.Sort()]++
-	}
-	return few, all
 }
 
 // What ends a round early.
@@ -90,8 +54,9 @@ type search struct {
 	host       engine.Host
 	conjecture *conjecture
 	examples   *examples // nil unless the task is one of examples
-	constants  []term.Value
+	vocabulary vocabulary
 	points     []spec.Point
+	budget     int // of the next sweep
 	// probes is how many random inputs keep terms apart, besides those of the points.
 	probes int
 	// proposed holds each candidate that the gate has seen, as a call of tuple.
@@ -99,8 +64,8 @@ type search struct {
 	tuple    *term.Symbol
 }
 
-func newSearch(task *engine.Task, host engine.Host, constants []term.Value) *search {
-	s := &search{task: task, host: host, constants: constants, proposed: map[*term.Term]bool{}}
+func newSearch(task *engine.Task, host engine.Host, v vocabulary) *search {
+	s := &search{task: task, host: host, vocabulary: v, budget: firstBudget, proposed: map[*term.Term]bool{}}
 	problem := task.Problem
 	if task.Examples() != nil {
 		s.examples = newExamples(task)

@@ -18,7 +18,7 @@ type judge struct {
 // A check is a clause, compiled when it is first reached.
 type check struct {
 	clause  clause
-	program *column.Program
+	formula *memo
 	sites   []site
 	results []column.Column // of the sites
 }
@@ -26,10 +26,9 @@ type check struct {
 // A site computes the result of a call at each point.
 type site struct {
 	*call
-	inputs []int32
-	// program computes the arguments of a nested call from the results before it.
-	program   *column.Program
-	arguments []column.Column
+	inputs []int32 // if the bank has the values
+	// arguments is for replaying the term otherwise. It goes by the results before it.
+	arguments *memo
 }
 
 func (r *round) newJudge(stage int) *judge {
@@ -54,27 +53,24 @@ func (j *judge) test() bank.Test {
 }
 
 func (j *judge) compile(c *check) {
-	space := j.round.space
+	space, nested := j.round.space, j.round.conjecture.nested
 	var results []*term.Symbol
 	for _, call := range c.clause.calls {
 		if call.stage > j.stage {
 			continue
 		}
 		s := site{call: call, inputs: j.round.inputs[call]}
-		if call.nested {
-			s.program, s.arguments = space.Compile(results, call.args...), make([]column.Column, len(call.args))
+		if call.nested || j.round.inputs == nil {
+			s.arguments = newMemo(space, results, call.args, nested)
 		}
 		results = append(results, call.result)
 		c.sites, c.results = append(c.sites, s), append(c.results, space.New(call.result.Result()))
 	}
-	c.program = space.Compile(results, c.clause.formula)
-	for i, result := range c.results {
-		c.program.SetInput(i, result)
-	}
+	c.formula = newMemo(space, results, []*term.Term{c.clause.formula}, nested)
 }
 
 // passes reports whether no clause is false at a point, given the values of the stage's function.
-// Where there are nested calls, those must be the values of its chosen term.
+// Where calls are replayed, those must be the values of its chosen term.
 func (j *judge) passes(values column.Column) bool {
 	for i, c := range j.checks {
 		if j.fails(c, values) {
@@ -87,24 +83,20 @@ func (j *judge) passes(values column.Column) bool {
 }
 
 func (j *judge) fails(c *check, values column.Column) bool {
-	if c.program == nil {
+	if c.formula == nil {
 		j.compile(c)
 	}
 	space := j.round.space
 	for i := range c.sites {
 		s := &c.sites[i]
 		switch st := j.round.stages[s.stage]; {
-		case s.nested:
-			s.program.Run(c.results[:i]...)
-			for k := range s.arguments {
-				s.arguments[k] = s.program.Output(k)
-			}
-			copy(c.results[i], j.replays[s.stage].Run(st.terms, st.chosen, s.arguments...))
+		case s.arguments != nil:
+			copy(c.results[i], j.replays[s.stage].Run(st.terms, st.chosen, s.arguments.run(c.results[:i])...))
 		case s.stage == j.stage:
 			space.Gather(s.result.Result(), c.results[i], st.space, values, s.inputs)
 		default:
 			space.Gather(s.result.Result(), c.results[i], st.space, st.terms.Column(st.chosen), s.inputs)
 		}
 	}
-	return space.FirstFalse(c.program.Again()) >= 0
+	return space.FirstFalse(c.formula.run(c.results)[0]) >= 0
 }

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"math"
 
+	"github.com/sygus2smt/sygus2smt/internal/column"
 	"github.com/sygus2smt/sygus2smt/solve/internal/bank"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
@@ -17,35 +17,64 @@ type sweep struct {
 	*round
 	cut   bool  // some stage ran out of budget
 	limit error // some bank could not grow
+	// late has a judge for each stage on the points met during the sweep, if there are any.
+	late []*judge
 }
+
+const (
+	firstBudget = 16
+	// longSweep is the budget from which a sweep is too dear to begin again at each counterexample.
+	longSweep = 1 << 10
+)
 
 // tryProducts sweeps with ever larger budgets.
 func (r *round) tryProducts(ctx context.Context) error {
-	budget := 16
-	if len(r.stages) == 1 {
-		budget = math.MaxInt
-	}
-	for ; ; budget *= 2 {
+	for ; ; r.budget *= 2 {
 		s := sweep{round: r}
-		if err := s.choose(ctx, 0, budget); err != nil {
+		switch err := s.choose(ctx, 0, r.budget); {
+		case errors.Is(err, errRefuted):
+			// What now fails may have hidden a small term that does not.
+			r.budget = firstBudget
 			return err
-		}
-		if !s.cut {
+		case err != nil:
+			return err
+		case s.late != nil && s.cut:
+			r.budget += r.budget / 4
+			return errRefuted
+		case s.late != nil:
+			return errRefuted
+		case !s.cut:
 			return cmp.Or(s.limit, bank.ErrExhausted)
 		}
 	}
 }
+
+// offerChosen proposes the chosen terms. A long sweep goes on with a new point on the side.
+func (s *sweep) offerChosen(ctx context.Context) error {
+	bodies := make([]*term.Term, len(s.stages))
+	for i, st := range s.stages {
+		bodies[i] = st.terms.Term(st.chosen)
+	}
+	err := s.offer(ctx, bodies...)
+	if !errors.Is(err, errRefuted) || s.budget < longSweep {
+		return err
+	}
+	side := &round{search: s.search, space: column.Over(s.conjecture.variables, s.points[s.space.Points():]), stages: s.stages}
+	s.late = nil
+	for stage := range s.stages {
+		s.late = append(s.late, side.newJudge(stage))
+	}
+	return nil
+}
+
+func (s *sweep) passesLate(stage int) bool { return s.late == nil || s.late[stage].passes(nil) }
 
 // checksPerYield is how many candidates are judged between two looks at the host.
 const checksPerYield = 64
 
 func (s *sweep) choose(ctx context.Context, stage, budget int) error {
 	if stage == len(s.stages) {
-		bodies := make([]*term.Term, stage)
-		for i, st := range s.stages {
-			bodies[i] = st.terms.Term(st.chosen)
-		}
-		return s.offer(ctx, bodies...)
+		return s.offerChosen(ctx)
 	}
 	st, passed := s.stages[stage], 0
 	for id := range budget {
@@ -64,10 +93,16 @@ func (s *sweep) choose(ctx context.Context, stage, budget int) error {
 		default:
 			return err
 		}
-		if st.chosen = id; st.judge.passes(st.terms.Column(id)) {
+		if st.chosen = id; st.judge.passes(st.terms.Column(id)) && s.passesLate(stage) {
 			passed++
+			known := len(s.points)
 			if err := s.choose(ctx, stage+1, budget/passed); err != nil {
 				return err
+			}
+			for earlier := 0; earlier < stage && len(s.points) > known; earlier++ {
+				if !s.passesLate(earlier) {
+					return nil
+				}
 			}
 		}
 	}

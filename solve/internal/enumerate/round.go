@@ -37,7 +37,8 @@ func (s *search) newRound() *round {
 		inputs := r.gatherInputs(i, f)
 		st := &stage{Function: f, space: r.space.Sibling(len(inputs))}
 		st.space.Bind(f.Params, column.Columns(st.space, f.Params, inputs))
-		st.bank = bank.New(s.host, st.space, f.Grammar, bank.Options{MaxSize: s.task.MaxSize, Constants: s.constants})
+		options := bank.Options{MaxSize: s.task.MaxSize, Constants: s.vocabulary.constants, Skip: s.vocabulary.leavesOut}
+		st.bank = bank.New(s.host, st.space, f.Grammar, options)
 		st.terms = st.bank.Start()
 		r.stages = append(r.stages, st)
 		st.judge = r.newJudge(i)
