@@ -154,5 +154,10 @@ func (f *Fitter) derive(n *spec.NonTerminal, t *term.Term) (best derivation) {
 	if best.term == nil || t.Sort() == term.Bool {
 		applyRules(true)
 	}
+	if best.term == nil {
+		if lifted := f.lifted(t); lifted != nil {
+			return f.fit(n, lifted)
+		}
+	}
 	return best
 }

@@ -39,7 +39,7 @@ func read(t *testing.T, param, result, grammar, body string) (*fit.Fitter, *spec
 func check(t *testing.T, f *spec.Function, body, fitted *term.Term) (size int) {
 	t.Helper()
 	if fitted == nil {
-		t.Fatalf("%s was not fitted into %d rules", body, len(f.Grammar.Start().Rules))
+		t.Fatalf("%s was not fitted", body)
 	}
 	size, derived := derive.NewMatcher(f.Grammar).Size(f.Grammar.Start(), fitted)
 	if !derived {

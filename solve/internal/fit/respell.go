@@ -22,9 +22,6 @@ func (f *Fitter) respellings(n *spec.NonTerminal, t *term.Term) []*term.Term {
 			respelt = append(respelt, f.shifted(n, t)...)
 		}
 	}
-	if lifted := f.lifted(t); lifted != nil && len(respelt) == 0 {
-		respelt = append(respelt, lifted)
-	}
 	return respelt
 }
 
@@ -71,6 +68,9 @@ func (f *Fitter) nested(t *term.Term) *term.Term {
 		return z.Ite(args[0], z.Ite(z.And(args[1:]...), a, b), b)
 	case term.Or:
 		return z.Ite(args[0], a, z.Ite(z.Or(args[1:]...), a, b))
+	}
+	if condition != t.Args()[0] {
+		return z.Ite(condition, a, b)
 	}
 	return nil
 }

@@ -125,7 +125,7 @@ func quotient(a, b *big.Rat) *big.Rat {
 }
 
 // steps returns first operands that bring k nearer to the constants: the nearest
-// constant below k, or half of k's multiple of it, and for a subtraction the nearest above.
+// constant below k, or half of k's multiple of it, and for a subtraction one above.
 func (constants numbers) steps(k *big.Rat, subtraction bool) []*big.Rat {
 	if k.Sign() == 0 {
 		return constants[:min(1, len(constants))]
@@ -145,6 +145,9 @@ func (constants numbers) steps(k *big.Rat, subtraction bool) []*big.Rat {
 	}
 	if subtraction && i < len(constants) && constants[i].Cmp(twice(magnitude)) < 0 {
 		steps = append(steps, new(big.Rat).Set(constants[i]))
+	}
+	if subtraction && i == 0 && len(constants) > 1 && new(big.Rat).Sub(constants[1], constants[0]).Cmp(magnitude) == 0 {
+		steps = append(steps, new(big.Rat).Set(constants[1]))
 	}
 	if k.Sign() < 0 {
 		for _, step := range steps {

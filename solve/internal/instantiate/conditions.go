@@ -63,11 +63,12 @@ func (s *search) condition(ctx context.Context, undecided, region, needy *term.T
 		if status == smt.Unknown {
 			break
 		}
-		// Why the case is right at this input, or why it is needed there: either may be the shorter.
 		right, needed := s.finder.Implicant(region), s.finder.Implicant(needy)
 		best, _ := s.shrink(ctx, right, undecided, z.Not(region))
+		suffices := func(c cube) bool { return s.finder.Check(z.Not(z.And(c...)), region, undecided, needy) == smt.Unsat }
+		// Why the case is needed at this input may be shorter than why it is right there.
 		if len(best) > 1 {
-			if other, ok := s.shrink(ctx, needed, undecided, z.Not(region)); ok && len(other) < len(best) {
+			if other, ok := s.shrink(ctx, needed, undecided, z.Not(region)); ok && len(other) < len(best) && (suffices(other) || !suffices(best)) {
 				best = other
 			}
 		}
@@ -81,29 +82,26 @@ func (s *search) condition(ctx context.Context, undecided, region, needy *term.T
 // shrink drops the literals that a cube does not need in order to contradict some formulas.
 // It reports whether the prober saw that contradiction.
 func (s *search) shrink(ctx context.Context, c cube, against ...*term.Term) (cube, bool) {
-	contradicts := func(candidate cube) bool {
-		if s.host.Yield(ctx) != nil || s.finder.Check(slices.Concat(candidate, against)...) != smt.Unsat {
-			return false
-		}
-		c = nil
-		for i, literal := range candidate {
-			if s.finder.Needed(i) {
-				c = append(c, literal)
-			}
-		}
-		return true
-	}
-	if !contradicts(c) {
+	if s.finder.Check(slices.Concat(c, against)...) != smt.Unsat {
 		return c, false
 	}
-	longestFirst := slices.Clone(c)
-	slices.SortStableFunc(longestFirst, func(a, b *term.Term) int { return formula.TreeSize(b) - formula.TreeSize(a) })
-	for _, literal := range longestFirst {
-		if i := slices.Index(c, literal); i >= 0 {
-			contradicts(slices.Concat(c[:i], c[i+1:]))
+	var core cube
+	for i, literal := range c {
+		if s.finder.Needed(i) {
+			core = append(core, literal)
 		}
 	}
-	return c, true
+	longestFirst := slices.Clone(core)
+	slices.SortStableFunc(longestFirst, func(a, b *term.Term) int { return formula.TreeSize(b) - formula.TreeSize(a) })
+	for _, literal := range longestFirst {
+		// Where the literal holds there is a contradiction already.
+		i := slices.Index(core, literal)
+		flipped := slices.Concat(core[:i], core[i+1:], cube{s.normalizer.Not(literal)}, against)
+		if s.host.Yield(ctx) == nil && s.finder.Check(flipped...) == smt.Unsat {
+			core = slices.Delete(core, i, i+1)
+		}
+	}
+	return core, true
 }
 
 // assemble returns each function's body, over the inputs.

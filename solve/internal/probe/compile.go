@@ -28,6 +28,7 @@ type node struct {
 
 	asserted bool
 	cause    int
+	failed   int // the count of failures when it last ran out of operands
 	stamp    int // when value was computed
 	value    bool
 }

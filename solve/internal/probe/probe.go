@@ -17,7 +17,7 @@ import (
 )
 
 // effort is how many decisions and pivots one check may take.
-const effort = 1500
+const effort = 2000
 
 // A Prober is for one goroutine. It keeps what it has compiled across checks.
 type Prober struct {
@@ -31,6 +31,9 @@ type Prober struct {
 	choices  []*node // the asserted disjunctions
 	stamp    int     // changes whenever the values may have
 	core     causes
+
+	failures int // how many disjunctions have run out of operands
+	earlier  int // how many had before this check
 }
 
 // New returns a prober for formulas in the normalizer's normal form.
@@ -54,7 +57,7 @@ func (p *Prober) Check(formulas ...*term.Term) smt.Status {
 		return smt.Unknown
 	}
 	p.refresh()
-	p.steps = effort
+	p.steps, p.earlier = effort, p.failures
 	for i, n := range nodes {
 		if !p.assert(n, min(i, firstDecision-1)) {
 			p.core = p.conflict

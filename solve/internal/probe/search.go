@@ -93,11 +93,14 @@ func (p *Prober) search(depth int) smt.Status {
 		conflict.join(p.conflict)
 	}
 	conflict.remove(depth)
+	p.failures++
+	choice.failed = p.failures
 	p.conflict = conflict
 	return smt.Unsat
 }
 
-// broken returns the undecided false disjunction that has the fewest operands left, or nil.
+// broken returns an undecided false disjunction, or nil. It prefers one that leaves no choice,
+// then the last to have failed in this check, then one with few operands left.
 func (p *Prober) broken() *node {
 	p.stamp++
 	var best *node
@@ -112,7 +115,12 @@ func (p *Prober) broken() *node {
 				left++
 			}
 		}
-		if left < fewest {
+		if left > 1 && n.failed > p.earlier {
+			left = 2
+		} else if left > 1 {
+			left++
+		}
+		if left < fewest || left == fewest && n.failed > best.failed {
 			best, fewest = n, left
 		}
 		if fewest == 0 {
