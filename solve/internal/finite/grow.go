@@ -56,7 +56,7 @@ func (b *Bank) eachBlock(gate *Gate, size int, visit func(left, right span)) {
 		visit(b.Shelves[gate.Operands[0]].ofSize(rest), missing)
 	case len(gate.Operands) == 2:
 		left, right := b.Shelves[gate.Operands[0]], b.Shelves[gate.Operands[1]]
-		for part := 1; part < min(rest, len(left.ends)) && !(gate.Symmetric && 2*part > rest); part++ {
+		for part := 1; part < min(rest, len(left.ends)) && (!gate.Symmetric || 2*part <= rest); part++ {
 			visit(left.ofSize(part), right.ofSize(rest-part))
 		}
 	}
