@@ -34,7 +34,7 @@ func plan(task *engine.Task) []engine.Strategy {
 	return []engine.Strategy{
 		{Name: "spacer", Share: share, Run: attempt{task, reduced, nil}.run},
 		{
-			Name: "spacer-verbatim", Share: max(share/4, engine.LongShot), Delay: time.Second,
+			Name: "spacer-verbatim", Share: max(share/4, engine.LongShot), Delay: 500 * time.Millisecond,
 			Run: attempt{task, verbatim(clauses), spacer.Equalities}.run,
 		},
 	}

@@ -5,6 +5,10 @@ import (
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 )
 
+// soleSpecialist leaves little to the general engines, whose guesses would keep the gate
+// busy with a large transition relation.
+const soleSpecialist = 8 * engine.Specialist
+
 // Recognize returns a task's Horn clauses and the share that they deserve, or nil if
 // the task is better left to other engines.
 func Recognize(task *engine.Task) (*chc.System, engine.Share) {
@@ -18,7 +22,7 @@ func Recognize(task *engine.Task) (*chc.System, engine.Share) {
 	case clauses.Chained() && restricted:
 		return clauses, engine.Likely
 	case clauses.Chained():
-		return clauses, engine.Specialist
+		return clauses, soleSpecialist
 	case restricted:
 		return nil, 0
 	}

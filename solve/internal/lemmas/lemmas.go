@@ -54,8 +54,8 @@ var stages = []stage{
 	{conditions: 24, pairs: true, spacer: time.Hour},
 }
 
-// headStart is how long Spacer runs alone, since it settles most problems by then.
-const headStart = 60 * time.Millisecond
+// headStart is how long unrolling waits. Most problems are settled by then, at the cost of one process less.
+const headStart = 100 * time.Millisecond
 
 var errTooWeak = errors.New("the lemmas that were proved do not make an invariant")
 
@@ -71,7 +71,7 @@ func plan(task *engine.Task) []engine.Strategy {
 	}
 	return []engine.Strategy{
 		{Name: "guess", Share: share, Run: guess},
-		{Name: "refute", Share: max(share/4, engine.LongShot), Run: unroll},
+		{Name: "refute", Share: max(share/4, engine.LongShot), Delay: headStart, Run: unroll},
 	}
 }
 
