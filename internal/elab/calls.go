@@ -25,6 +25,9 @@ func overload(newest *binding, args []*term.Term, result *term.Sort) *binding {
 	return cmp.Or(found, newest)
 }
 
+// maxReduced bounds the copying that one command's lambdas cause, since each can double the last.
+const maxReduced = 500_000
+
 // call applies what a name is bound to. A function that is given too few arguments stays a function.
 func (c *checker) call(n *sexpr.Node, id identifier, b *binding, args []*term.Term, hint *term.Sort) *term.Term {
 	function, params := b.value, b.params()
@@ -50,6 +53,11 @@ func (c *checker) call(n *sexpr.Node, id identifier, b *binding, args []*term.Te
 	for i := range args {
 		if args[i] = c.convert(&n.Items[i+1], args[i], params[i]); args[i].Sort() != params[i] {
 			fail(&n.Items[i+1], "argument %d of %s has sort %s, not %s", i+1, show(id.name), args[i].Sort(), params[i])
+		}
+	}
+	if function.Op() != term.Call {
+		if c.reduced += len(formula.Subterms(function)); c.reduced > maxReduced {
+			fail(n, "the lambdas that are applied come to more than the limit of %d terms", maxReduced)
 		}
 	}
 	missing := numbered("x", params[len(args):])

@@ -26,6 +26,8 @@ type checker struct {
 	weight func(keyword, function *sexpr.Node) *term.Term
 	// open records that a term has mentioned something universal.
 	open bool
+	// reduced counts the terms of the lambdas that have been applied.
+	reduced int
 
 	// strict is nil unless breaches are wanted.
 	strict     *strictness

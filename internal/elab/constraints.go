@@ -29,13 +29,14 @@ func (r *reader) constraint(n *sexpr.Node) {
 	}
 	t := r.termOf(body, term.Bool, "a constraint")
 	r.scope.unwind(mark)
-	for t.Op() == term.Forall { // it was under a let or an annotation
-		var variables []*term.Term
+	var bound []*term.Symbol
+	var free []*term.Term
+	for ; t.Op() == term.Forall; t = t.Body() { // it was under a let or an annotation
 		for _, v := range t.Bound() {
-			variables = append(variables, r.anonymous(v.Name(), v.Term().Sort()))
+			bound, free = append(bound, v), append(free, r.anonymous(v.Name(), v.Term().Sort()))
 		}
-		t = formula.Substitute(t.Body(), t.Bound(), variables)
 	}
+	t = formula.Substitute(t, bound, free)
 	r.addConstraint(n, t)
 }
 

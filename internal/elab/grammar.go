@@ -52,7 +52,7 @@ func (r *reader) synthesize(n *sexpr.Node) {
 	for _, param := range f.Params {
 		r.scope.bindLocal(param.Name(), param.Term(), nil)
 	}
-	g := &grammarReader{reader: r, function: f, nonTerminals: map[*binding]*spec.NonTerminal{}}
+	g := &grammarReader{reader: r, function: f, nonTerminals: map[*binding]*spec.NonTerminal{}, letNames: map[string]bool{}}
 	r.grammar, r.letVariables, r.verbatim = g, map[variableKey]*term.Symbol{}, true
 	g.read(rest)
 	r.grammar, r.letVariables, r.verbatim = nil, nil, false
@@ -151,7 +151,7 @@ func (g *grammarReader) rules(n *spec.NonTerminal, body *sexpr.Node) []*spec.Rul
 	case "Constant", "Variable", "InputVariable", "LocalVariable":
 		return g.class(n, body, class)
 	}
-	if g.letNames != nil && g.usesOuterLet(body, nil) {
+	if len(g.letNames) > 0 && g.usesOuterLet(body, nil) {
 		g.function.Grammar.Partial = true
 		return nil
 	}
@@ -179,7 +179,7 @@ func (g *grammarReader) class(n *spec.NonTerminal, body *sexpr.Node, class strin
 	if class != "Variable" {
 		g.breach(body, "%s is version 1 syntax", class)
 	}
-	if class != "InputVariable" && g.letNames != nil {
+	if class != "InputVariable" && len(g.letNames) > 0 {
 		g.function.Grammar.Partial = true
 	}
 	for _, param := range g.function.Params {

@@ -10,51 +10,45 @@ import (
 // Version 1 lets a rule bind a variable that other rules use. An engine builds terms
 // from closed parts, so those other rules are left out, and the grammar is Partial.
 
-// collectBinders finds the names that the grammar's lets bind. It refuses a bound name that
-// already has a meaning, since in an answer's text it would capture what fills the holes.
-func (g *grammarReader) collectBinders(n *sexpr.Node) {
-	head := n.Head()
-	if binds := head == "let" || head == "forall" || head == "exists" || head == "lambda"; binds && len(n.Items) == 3 {
-		for _, item := range n.Items[1].Items {
-			if len(item.Items) == 0 {
-				continue
-			}
-			name := &item.Items[0]
-			g.refuseCapture(name, &n.Items[2])
-			if head == "let" {
-				if g.letNames == nil {
-					g.letNames = map[string]bool{}
-				}
-				g.letNames[name.Text] = true
-			}
-		}
-	} else if head == "match" && len(n.Items) == 3 {
-		for _, item := range n.Items[2].Items {
-			if len(item.Items) == 2 {
-				for _, name := range append([]sexpr.Node{item.Items[0]}, item.Items[0].Items...) {
-					if !g.scope.lookup(name.Text).is(term.Constructor) {
-						g.refuseCapture(&name, &item.Items[1])
-					}
-				}
-			}
-		}
-	}
-	for i := range n.Items {
-		g.collectBinders(&n.Items[i])
-	}
-}
-
-func (g *grammarReader) refuseCapture(name, body *sexpr.Node) {
-	if b := g.scope.lookup(name.Text); b != nil && name.IsSymbol() && b.role != universal && b.role != nonTerminal && g.hasHole(body) {
-		fail(name, "this %s would hide the other one from the non-terminals under it: rename it", show(name))
-	}
-}
-
-func (g *grammarReader) hasHole(n *sexpr.Node) bool {
+// collectBinders finds the names that the grammar's lets bind, and reports whether n has a non-terminal.
+func (g *grammarReader) collectBinders(n *sexpr.Node) (hasHole bool) {
 	if n.IsSymbol() {
 		return g.nonTerminals[g.scope.lookup(n.Text)] != nil
 	}
-	return slices.ContainsFunc(n.Items, func(item sexpr.Node) bool { return g.hasHole(&item) })
+	head, last := n.Head(), false
+	for i := range n.Items {
+		last = g.collectBinders(&n.Items[i])
+		hasHole = hasHole || last
+	}
+	if len(n.Items) != 3 {
+		return hasHole
+	}
+	var bound []sexpr.Node
+	switch head {
+	case "let", "forall", "exists", "lambda":
+		for _, item := range n.Items[1].Items {
+			bound = append(bound, item.Items[:min(1, len(item.Items))]...)
+		}
+	case "match":
+		for _, item := range n.Items[2].Items {
+			if len(item.Items) > 0 {
+				bound = append(append(bound, item.Items[0]), item.Items[0].Items...)
+			}
+		}
+	}
+	for i := range bound {
+		name := &bound[i]
+		if head == "let" {
+			g.letNames[name.Text] = true
+		}
+		// In an answer's text, such a variable would capture what fills the holes.
+		b := g.scope.lookup(name.Text)
+		hides := b != nil && b.role != universal && b.role != nonTerminal && (head != "match" || !b.is(term.Constructor))
+		if last && hides && name.IsSymbol() {
+			fail(name, "this %s would hide the other one from the non-terminals under it: rename it", show(name))
+		}
+	}
+	return hasHole
 }
 
 // usesOuterLet reports whether a rule mentions a variable that only another rule binds.

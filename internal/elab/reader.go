@@ -133,6 +133,7 @@ func (r *reader) run(n *sexpr.Node) (event Event, err error) {
 		event.PrintSuccess = r.printSuccess
 	}()
 	defer catch(&err)
+	r.reduced = 0
 	if r.strict != nil {
 		r.checkCommand(n)
 	}

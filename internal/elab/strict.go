@@ -19,8 +19,9 @@ type strictness struct {
 	logic    *logic.Logic // the reader's
 	breaches []sexpr.Error
 	// reported has the theories that the command under way has been faulted for.
-	reported logic.Theories
-	expander formula.Expander
+	reported  logic.Theories
+	expander  formula.Expander
+	linearity logic.Linearity
 }
 
 // breach records that lenient reading took something that the standard does not allow.
@@ -139,25 +140,11 @@ func (c *checker) checkBinder(n *sexpr.Node, count int) {
 	}
 }
 
-func varies(t *term.Term) bool {
-	return t.Has(term.Variables | term.Unknowns | term.Recursives | term.Oracles | term.Weights)
-}
-
 func (r *reader) checkLinear(n *sexpr.Node, t *term.Term) {
 	if r.strict == nil || !r.logic.Linear {
 		return
 	}
-	if product := nonlinearPart(r.strict.expander.Expand(t), varies); product != nil {
+	if _, product := r.strict.linearity.Check(t, nil); product != nil {
 		r.breach(n, "logic %s is linear, and this has %s", r.logic.Name, source.Clip(product.String(), 80))
 	}
-}
-
-func nonlinearPart(t *term.Term, varies func(*term.Term) bool) (found *term.Term) {
-	formula.Walk(func(sub *term.Term) bool {
-		if found == nil && logic.Nonlinear(sub, varies) {
-			found = sub
-		}
-		return found == nil
-	}, t)
-	return found
 }

@@ -27,26 +27,27 @@ func (g *grammarReader) checkGrammar() {
 	}
 	rules := usefulRules(g.function.Grammar)
 	varying := map[*spec.NonTerminal]bool{}
-	// variesIn tells which subterms of a rule can be something other than a constant.
-	variesIn := func(rule *spec.Rule) func(*term.Term) bool {
-		return func(t *term.Term) bool {
-			return t.Has(term.Unknowns|term.Recursives) ||
-				slices.ContainsFunc(formula.Symbols(term.Variable, t), func(v *term.Symbol) bool {
-					i := slices.Index(rule.Holes, v)
-					return i < 0 || varying[rule.Children[i]]
-				})
+	check := func(rule *spec.Rule) (varies bool, product *term.Term) {
+		if rule.IsConstant() {
+			return false, nil
 		}
+		constants := map[*term.Symbol]bool{}
+		for i, hole := range rule.Holes {
+			constants[hole] = !varying[rule.Children[i]]
+		}
+		return g.strict.linearity.Check(rule.Term, constants)
 	}
 	for changed := true; changed; {
 		changed = false
 		for rule, owner := range rules {
-			if !varying[owner] && !rule.IsConstant() && variesIn(rule)(g.strict.expander.Expand(rule.Term)) {
-				varying[owner], changed = true, true
+			if !varying[owner] {
+				varying[owner], _ = check(rule)
+				changed = changed || varying[owner]
 			}
 		}
 	}
 	for rule := range rules {
-		if !rule.IsConstant() && nonlinearPart(g.strict.expander.Expand(rule.Term), variesIn(rule)) != nil {
+		if _, product := check(rule); product != nil {
 			g.breach(g.places[rule], "logic %s is linear, and this rule derives terms that are not", g.logic.Name)
 		}
 	}

@@ -26,7 +26,10 @@ func (r *reader) checkConstraint(n *sexpr.Node, t *term.Term) {
 	if r.logic.Shape == logic.General {
 		return
 	}
-	for _, part := range formula.Conjuncts(r.strict.expander.Expand(t)) {
+	if len(formula.Reachable(term.Unknown, formula.Terms(formula.Symbols(term.Macro, t))...)) > 0 {
+		t = r.strict.expander.Expand(t)
+	}
+	for _, part := range formula.Conjuncts(t) {
 		switch shape := r.logic.Shape; {
 		case shape == logic.Examples && !isExample(part):
 			r.breach(n, "logic %s allows only examples, such as (= (f 1) 2)", r.logic.Name)
@@ -93,6 +96,9 @@ func clauseParts(t *term.Term) (atoms []*term.Term, head *term.Term, ok bool) {
 
 func (r *reader) countClause(t *term.Term) bool {
 	_, head, ok := clauseParts(t)
+	for ok && head.Symbol() != nil && head.Symbol().Kind() == term.Macro {
+		_, head = head.Symbol().Definition()
+	}
 	if head == term.False {
 		r.shapes.queries++
 	}

@@ -3,7 +3,6 @@ package logic
 
 import (
 	"math/bits"
-	"slices"
 	"strings"
 
 	"github.com/sygus2smt/sygus2smt/translate/term"
@@ -139,18 +138,6 @@ func OfRoot(t *term.Term) Theories {
 		return Extensions
 	}
 	return OfSort(t.Sort())
-}
-
-// Nonlinear reports whether the root of t multiplies two terms that vary, or divides by one.
-func Nonlinear(t *term.Term, varies func(*term.Term) bool) bool {
-	switch args := t.Args(); t.Op() {
-	case term.Mul:
-		first := slices.IndexFunc(args, varies)
-		return first >= 0 && slices.ContainsFunc(args[first+1:], varies)
-	case term.IntDiv, term.Mod, term.Div:
-		return slices.ContainsFunc(args[1:], varies)
-	}
-	return false
 }
 
 // Name returns the name of the logic with these theories. It leaves out [Extensions], which have none.

@@ -202,6 +202,10 @@ func smallValues(sort *term.Sort) []term.Value {
 		return []term.Value{term.BitsValue(sort.Width(), new(big.Int)), term.BitsValue(sort.Width(), big.NewInt(1))}
 	case term.KindString:
 		return []term.Value{term.StringValue("")}
+	case term.KindArray:
+		if fills := smallValues(sort.Args()[1]); len(fills) > 0 {
+			return []term.Value{term.ArrayValue(sort, fills[0])}
+		}
 	}
 	return nil
 }

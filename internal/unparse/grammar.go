@@ -26,7 +26,7 @@ func (w *writer) removeBinders(f *spec.Function) {
 				}
 				continue
 			}
-			body := withoutLets(rule.Term)
+			body := withoutLets(rule.Term, map[*term.Term]*term.Term{})
 			mentioned := formula.Symbols(term.Variable, body)
 			args := slices.DeleteFunc(slices.Clone(f.Params), func(v *term.Symbol) bool { return !slices.Contains(mentioned, v) })
 			args = append(args, rule.Holes...)
@@ -48,14 +48,24 @@ func isLinear(rule *spec.Rule) bool {
 	return !slices.ContainsFunc(rule.Holes, func(hole *term.Symbol) bool { return uses[hole.Term()] != 1 })
 }
 
-func withoutLets(t *term.Term) *term.Term {
-	rewriter := formula.Rewriter{After: func(t *term.Term) *term.Term {
+// withoutLets turns lets into sharing. values has the variables in scope.
+func withoutLets(t *term.Term, values map[*term.Term]*term.Term) *term.Term {
+	var rewriter formula.Rewriter
+	rewriter.Before = func(t *term.Term) *term.Term {
 		if t.Op() != term.Let {
-			return t
+			return values[t]
 		}
-		variables := t.Bound()
-		return formula.Substitute(t.Body(), variables, t.Args()[len(variables):2*len(variables)])
-	}}
+		count := len(t.Args()) / 2
+		variables, bound := t.Args()[:count], rewriter.RewriteAll(t.Args()[count:2*count])
+		swap := func() {
+			for i, v := range variables {
+				values[v], bound[i] = bound[i], values[v]
+			}
+		}
+		swap()
+		defer swap()
+		return withoutLets(t.Body(), values)
+	}
 	return rewriter.Rewrite(t)
 }
 

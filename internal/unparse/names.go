@@ -104,11 +104,13 @@ func (n *names) nameLocals(locals []*term.Symbol, seesVariables bool) {
 }
 
 func (n *names) nameAmong(locals []*term.Symbol, taken map[string]bool, seesVariables bool) {
+	suffixes := map[string]int{}
 	for _, v := range locals {
 		stem := n.allowed(v.Name())
 		name := stem
-		for i := 1; taken[name] || n.functions[name] || seesVariables && n.variables[name]; i++ {
-			name = stem + "_" + strconv.Itoa(i)
+		for taken[name] || n.functions[name] || seesVariables && n.variables[name] {
+			suffixes[stem]++
+			name = stem + "_" + strconv.Itoa(suffixes[stem])
 		}
 		n.given[v], taken[name] = name, true
 	}

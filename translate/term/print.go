@@ -91,10 +91,10 @@ func (p Printer) Term(t *Term) string {
 
 type termWriter struct {
 	Printer
-	out   strings.Builder
-	names map[*Term]string // bound variables and shared subterms in scope
-	taken map[string]bool
-	lets  int
+	out           strings.Builder
+	names         map[*Term]string // bound variables and shared subterms in scope
+	taken         map[string]bool
+	lets, renamed int // how many such names have been made
 }
 
 func (w *termWriter) reserveFreeNames(root *Term) {
@@ -177,8 +177,9 @@ func (w *termWriter) binder(t *Term) {
 	w.out.WriteString("(" + t.op.String() + " (")
 	for i, v := range variables {
 		names[i] = w.Symbol(v)
-		for n := 1; w.taken[names[i]]; n++ {
-			names[i] = Quote(strings.Trim(w.Symbol(v), "|") + "_" + strconv.Itoa(n))
+		for w.taken[names[i]] {
+			w.renamed++
+			names[i] = Quote(strings.Trim(w.Symbol(v), "|") + "_" + strconv.Itoa(w.renamed))
 		}
 		w.taken[names[i]] = true
 		if i > 0 {
