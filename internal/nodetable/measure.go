@@ -93,6 +93,9 @@ func (a *Alphabet) findAnything() {
 	}
 }
 
+// Finite reports whether the alphabet's terms have a greatest depth.
+func (a *Alphabet) Finite() bool { return a.most.depth < endless }
+
 // Operators returns the most operator rules that a term of at most that size can have.
 func (a *Alphabet) Operators(size int) int {
 	// Each of these lists gives the most operators for each size so far, or -endless.

@@ -127,7 +127,7 @@ func options(family Family, config Config, needs smtlib.Needs) []string {
 		if needs.Has(smtlib.Recursion) {
 			all = append(all, ":fmf-fun true") // or it never says sat
 		}
-		if needs.Has(smtlib.OddFloats) {
+		if needs.Has(smtlib.Floats) || len(config.Vocabulary) == 0 {
 			all = append(all, ":fp-exp true")
 		}
 		if needs.Has(smtlib.Extensions) {

@@ -40,24 +40,33 @@ func (l *ladder) prepare(task *engine.Task) bool {
 			metCostly = metCostly || costly
 			return !costly || !l.cheap
 		})
+		if l.tree && metCostly {
+			// Exhausting a finite grammar takes all of its rules.
+			if whole := nodetable.NewAlphabet(task.Problem, f, nil); whole.Finite() {
+				alphabet = whole
+			}
+		}
 		top := mostTreeNodes
 		if task.MaxSize > 0 && task.MaxSize < 4*mostSharedNodes {
 			top = alphabet.Operators(task.MaxSize)
 		}
 		l.alphabets, l.tops = append(l.alphabets, alphabet), append(l.tops, top)
 	}
-	return l.cheap || l.tree || metCostly
+	return l.cheap || metCostly
 }
 
-// isCostly reports whether a rule multiplies or divides wide bit-vectors, or numbers that are both computed.
+// isCostly reports whether a rule multiplies or divides wide bit-vectors, or numbers of which
+// neither is one of a few, or searches a string. One such rule slows a solver at every node.
 func isCostly(rule *spec.Rule, expanded *term.Term) bool {
 	isFixed := func(n *spec.NonTerminal) bool {
-		return !slices.ContainsFunc(n.Rules, func(r *spec.Rule) bool { return len(r.Holes) > 0 })
+		return !slices.ContainsFunc(n.Rules, func(r *spec.Rule) bool { return len(r.Holes) > 0 || r.IsConstant() })
 	}
 	return len(rule.Holes) > 0 && slices.ContainsFunc(formula.Subterms(expanded), func(t *term.Term) bool {
 		switch t.Op() {
 		case term.BVMul, term.BVUdiv, term.BVUrem, term.BVSdiv, term.BVSrem, term.BVSmod:
 			return t.Sort().Width() > widestCheap
+		case term.StrReplace, term.StrReplaceAll, term.StrIndexOf, term.StrToInt, term.StrFromInt:
+			return true
 		}
 		return smtlib.IsNonlinear(t) && !slices.ContainsFunc(rule.Children, isFixed)
 	})

@@ -60,7 +60,7 @@ func (s *search) run(ctx context.Context) error {
 		stalls := 0
 		for rung, last := 0, false; !last && stalls < stallsPerPass; rung++ {
 			var tables []*nodetable.Table
-			if tables, last = s.ladder.tables(rung); tables == nil && len(s.task.Functions) > 0 {
+			if tables, last = s.ladder.tables(rung); tables == nil {
 				break
 			}
 			if _, done := settled[rung]; done {
@@ -106,7 +106,7 @@ func (s *search) climb(ctx context.Context, rung int, tables []*nodetable.Table,
 	}
 	s.host.Log().Debug().Bool("tree", s.ladder.tree).Int("bound", s.ladder.bound(rung)).Uint8("outcome", uint8(result)).
 		Int("instances", len(s.evidence.instances)).Dur("took", time.Since(start)).Msg("tables tried")
-	if result != over && s.ladder.cheap && (rung >= 2 || last) && s.refuter.refute(ctx, s.host, s.evidence) {
+	if result != over && s.ladder.cheap && !s.ladder.tree && (rung >= 2 || last) && s.refuter.refute(ctx, s.host, s.evidence) {
 		return over, nil
 	}
 	return result, ctx.Err()
@@ -158,7 +158,7 @@ func (s *search) propose(ctx context.Context, e *encoding, bodies []*term.Term) 
 	verdict := engine.Verdict{Outcome: engine.Undecided}
 	if !slices.Contains(bodies, nil) {
 		verdict = s.host.Propose(ctx, bodies...)
-		s.host.Progress(0, 1)
+		s.host.Progress(formula.TreeSize(bodies[0]), 1)
 	}
 	// The caller rules these choices out, though they may be right.
 	e.faithful = e.faithful && verdict.Outcome == engine.Refuted

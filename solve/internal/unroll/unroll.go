@@ -32,7 +32,7 @@ func plan(task *engine.Task) []engine.Strategy {
 	}
 	return []engine.Strategy{
 		{Name: "table", Share: 2 * share, Delay: delay, Run: climb(ladder{cheap: true})},
-		{Name: "tree", Share: share, Delay: 2 * delay, Run: climb(ladder{tree: true})},
+		{Name: "tree", Share: share, Delay: 2 * delay, Run: climb(ladder{tree: true, cheap: true})},
 		{Name: "costly", Share: engine.LongShot, Delay: 4 * delay, Run: climb(ladder{})},
 		{Name: "whole", Share: engine.LongShot, Delay: 4 * delay, Run: func(ctx context.Context, host engine.Host) error {
 			return askWhole(ctx, host, task)
