@@ -15,7 +15,7 @@ func TestOptimaAreProved(t *testing.T) {
 		"cheapest instructions": {sample(t, "weights/times119.sl"), "[4]"},
 		"rational bounds":       {sample(t, "weights/range.sl"), "[(/ 2 3) (/ (- 5) 6)]"},
 		"a distant optimum":     {"(synth-fun n () Int) (constraint (<= (* 7 n) 1000000)) (optimize-synth ((! n :max)))", "[142857]"},
-		"unsigned bit-vectors":  {"(synth-fun n () (_ BitVec 8)) (constraint (= (bvand n #x11) #x00)) (optimize-synth ((! n :max)))", "[#xee]"},
+		"a bit-vector's value":  {"(synth-fun n () (_ BitVec 8)) (constraint (= (bvand n #x11) #x00)) (optimize-synth ((! (bv2nat n) :max)))", "[238]"},
 		"nothing to order":      {"(synth-fun n () Int) (constraint (= n 2)) (optimize-synth ((+ n 1)))", "[3]"},
 		"despite assumptions": {
 			"(synth-fun n () Int ((I Int)) ((I Int (0 1 2)))) (assume (> n 0)) (constraint (= n 1)) (optimize-synth ((! n :max)))", "[1]",

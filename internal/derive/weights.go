@@ -9,8 +9,12 @@ import (
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
-// maxTotals bounds the totals kept for one subterm. A cycle of weighted unit rules has no end of them.
-const maxTotals = 256
+const (
+	// maxTotals bounds the totals kept for one subterm.
+	maxTotals = 1024
+	// maxLaps bounds how often a cycle of weighted unit rules is followed.
+	maxLaps = 8
+)
 
 // A Total is the weight of one derivation, for each of some keywords.
 type Total []*big.Int
@@ -45,14 +49,18 @@ func (w *weigher) of(n *spec.NonTerminal, t *term.Term) []Total {
 	if !ok {
 		sets = make([]totalSet, len(w.grammar.NonTerminals))
 		w.totals[t] = sets
-		for grew := true; grew; {
+		grew := true
+		for lap := 0; grew && lap < len(sets)+maxLaps; lap++ {
 			grew = false
 			for _, each := range w.grammar.NonTerminals {
 				for _, rule := range each.Rules {
-					grew = each.Sort == t.Sort() && w.addAll(&sets[each.Index], w.through(rule, t)) || grew
+					if each.Sort == t.Sort() && (lap == 0 || rule.IsUnit()) {
+						grew = w.addAll(&sets[each.Index], w.through(rule, t)) || grew
+					}
 				}
 			}
 		}
+		w.complete = w.complete && !grew
 	}
 	return sets[n.Index].list
 }

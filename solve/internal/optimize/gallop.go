@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"time"
 
+	"github.com/sygus2smt/sygus2smt/internal/spec"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
@@ -19,7 +20,7 @@ const (
 // bisection. Without it, a distant optimum would take a round for each value on the way.
 func (o *optimizer) gallop(ctx context.Context, before []term.Value) error {
 	index := 0
-	for !isOrdered(o.problem.Goal.Objectives[index]) || o.best.Values[index].Equal(before[index]) {
+	for o.problem.Goal.Objectives[index].Direction == spec.Unordered || o.best.Values[index].Equal(before[index]) {
 		index++
 	}
 	objective := o.problem.Goal.Objectives[index]
@@ -56,9 +57,6 @@ func (o *optimizer) gallop(ctx context.Context, before []term.Value) error {
 }
 
 func (o *optimizer) leap(ctx context.Context, index int, target term.Value) (hit, decided bool, err error) {
-	if !target.Known() {
-		return false, true, nil
-	}
 	ctx, cancel := context.WithTimeout(ctx, max(leastPatience, 2*o.took))
 	defer cancel()
 	result, err := o.round(ctx, o.reaching(index, target))

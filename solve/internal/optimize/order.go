@@ -8,32 +8,23 @@ import (
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
-// isOrdered reports whether an objective has better and worse values. Bit-vectors count as unsigned.
-func isOrdered(o spec.Objective) bool {
-	kind := o.Term.Sort().Kind()
-	return o.Direction != spec.Unordered && (kind == term.KindInt || kind == term.KindReal || kind == term.KindBitVec)
-}
-
 // reaches says that an objective is at least as good as v.
 func reaches(o spec.Objective, v term.Value) *term.Term {
-	if !isOrdered(o) {
+	if o.Direction == spec.Unordered {
 		return term.True
 	}
-	return compare(o, term.Le, term.BVUle, v)
+	return compare(o, term.Le, v)
 }
 
 // beats says that an objective is better than v.
 func beats(o spec.Objective, v term.Value) *term.Term {
-	if !isOrdered(o) {
+	if o.Direction == spec.Unordered {
 		return term.False
 	}
-	return compare(o, term.Lt, term.BVUlt, v)
+	return compare(o, term.Lt, v)
 }
 
-func compare(o spec.Objective, op, bitsOp term.Op, v term.Value) *term.Term {
-	if v.Sort().Kind() == term.KindBitVec {
-		op = bitsOp
-	}
+func compare(o spec.Objective, op term.Op, v term.Value) *term.Term {
 	if o.Direction == spec.Maximize {
 		return term.Make(op, v.Term(), o.Term)
 	}
@@ -76,18 +67,13 @@ func merit(o spec.Objective, v term.Value) *big.Rat {
 	return v.Rat()
 }
 
-// valueWith is the inverse of merit. It is not Known outside the sort.
+// valueWith is the inverse of merit.
 func valueWith(o spec.Objective, merit *big.Rat) term.Value {
 	if o.Direction == spec.Minimize {
 		merit = new(big.Rat).Neg(merit)
 	}
-	switch sort := o.Term.Sort(); {
-	case sort == term.Real:
+	if o.Term.Sort() == term.Real {
 		return term.RealValue(merit)
-	case sort == term.Int:
-		return term.BigValue(merit.Num())
-	case merit.Sign() >= 0 && merit.Num().BitLen() <= sort.Width():
-		return term.BitsValue(sort.Width(), merit.Num())
 	}
-	return term.Value{}
+	return term.BigValue(merit.Num())
 }
