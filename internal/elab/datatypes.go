@@ -120,7 +120,7 @@ func (r *reader) declareDatatypes(n *sexpr.Node) {
 			texts = append(texts, datatypeText{name: &body[0], constructors: body[1:]})
 		}
 	} else if len(heads) != len(bodies) {
-		fail(&items[2], "expected a list of constructors for each of the %s", plural(len(heads), "sort"))
+		fail(&items[2], "expected a list of constructors for each sort")
 	}
 	for i := range heads {
 		head := shaped(&heads[i], 2, 2, "(NAME NUMERAL)")

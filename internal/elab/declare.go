@@ -138,7 +138,7 @@ func (r *reader) defineMutual(n *sexpr.Node) {
 	items := shaped(n, 3, 3, "(define-funs-rec ((NAME ((NAME SORT)...) SORT)...) (TERM...))")
 	heads, bodies := list(&items[1], "a list of functions"), list(&items[2], "a list of bodies")
 	if len(heads) != len(bodies) {
-		fail(&items[2], "expected a body for each of the %s", plural(len(heads), "function"))
+		fail(&items[2], "expected a body for each function")
 	}
 	r.defineGroup(heads, bodies)
 }

@@ -56,9 +56,6 @@ func (c *checker) unknownSymbol(n *sexpr.Node) {
 	if strings.ContainsAny(n.Text, "−–—") {
 		fail(n, "%s has a typographic dash: write a plain - instead", show(n))
 	}
-	if n.Text == "Constant" || n.Text == "Variable" {
-		fail(n, "(%s SORT) can only be a whole rule of a grammar", n.Text)
-	}
 	candidates := []string{"true", "false", "let", "forall", "exists"}
 	for _, op := range term.Ops() {
 		candidates = append(candidates, op.String())

@@ -70,6 +70,10 @@ func (c *checker) compound(n *sexpr.Node, hint *term.Sort) *term.Term {
 		return c.term(&items[1], hint)
 	case "_":
 		return c.constant(c.identifier(n), hint)
+	case "Constant", "Variable":
+		if c.scope.lookup(head) == nil {
+			fail(n, "(%s SORT) can only be a whole rule of a grammar", head)
+		}
 	case "as", "lambda", "match": // SyGuS does not reserve these
 		switch {
 		case c.scope.lookup(head) != nil:
