@@ -15,7 +15,8 @@ func (p *plantedProblem) examples(t *testing.T) {
 	for range 1 + p.IntN(12) {
 		calls = append(calls, fmt.Sprintf("(f %s %s)", p.pick(p.values), p.pick(p.values)))
 	}
-	script := p.preamble + p.define("f", p.symbols[f.start].sort, f.body) + "(check-sat)\n(get-value (" + strings.Join(calls, " ") + "))\n"
+	script := p.preamble + p.define("f", p.symbols[f.start].sort, f.body) +
+		"(check-sat)\n(get-value (" + strings.Join(calls, " ") + "))\n"
 	reply, err := sexpr.Parse(runSolver(t, "cvc5", script))
 	if err != nil || len(reply) != 2 || len(reply[1].Items) != len(calls) {
 		t.Fatalf("no values for\n%s\ngot %v, %v", script, reply, err)

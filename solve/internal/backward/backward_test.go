@@ -39,7 +39,8 @@ func TestFindsSmallPrograms(t *testing.T) {
 		examples []string
 	}{
 		{"pieces", 28, spreadsheet("String", `"=" ":"`), []string{
-			`"port=8080" -> "8080: p port"`, `"a=bcdefg" -> "bcdefg: a a"`, `"colour=red" -> "red: c colour"`, `"id=7" -> "7: i id"`}},
+			`"port=8080" -> "8080: p port"`, `"a=bcdefg" -> "bcdefg: a a"`,
+			`"colour=red" -> "red: c colour"`, `"id=7" -> "7: i id"`}},
 		{"between marks", 19, spreadsheet("String", `"[" "]"`), []string{
 			`"see [ten] here" -> "ten"`, `"[a]" -> "a"`, `"a long way to [nowhere]!" -> "nowhere"`, `"x [12345] and [y]" -> "12345"`}},
 		{"other scripts", 19, spreadsheet("String", `"«" "»"`), []string{
@@ -49,7 +50,8 @@ func TestFindsSmallPrograms(t *testing.T) {
 		{"every occurrence", 7, spreadsheet("String", `"" "_" "#" (str.replace_all S S S)`), []string{
 			`"a_b_c_d_e#" -> "a b c d e"`, `"#x#y_z#" -> "xy z"`, `"___#_##" -> "    "`}},
 		{"cases", 17, spreadsheet("String", `"#" "@" "tag" "user" (ite B S S)`), []string{
-			`"#go" -> "tag #go"`, `"@ann" -> "user"`, `"word" -> "word"`, `"#a@b" -> "tag #a@b"`, `"@x#" -> "user"`, `"a#@" -> "a#@"`}},
+			`"#go" -> "tag #go"`, `"@ann" -> "user"`, `"word" -> "word"`,
+			`"#a@b" -> "tag #a@b"`, `"@x#" -> "user"`, `"a#@" -> "a#@"`}},
 		{"number in the text", 11, spreadsheet("Int", `"$"`), []string{
 			`"pay $15" -> 15`, `"$2048" -> 2048`, `"it is 3 for $700" -> 700`}},
 		{"arithmetic", 13, spreadsheet("Int", `":"`), []string{

@@ -65,7 +65,8 @@ func (a *attempt) comparisons(rule *spec.Rule) {
 		}
 		other := a.operand(rule, 1-hole)
 		for rank, known := range a.operand(rule, hole).upTo(a.bound-2, a.width(2)) {
-			g, possible, effort := goal{}, true, a.effort-toll(rank/2)
+			var g goal
+			possible, effort := true, a.effort-toll(rank/2)
 			if other.symbol.Sort == term.Int {
 				g = a.comparedNumbers(rule.Term.Op(), hole, known, other)
 			} else {

@@ -22,6 +22,8 @@ const (
 	workPerTry = 16
 	// patience is the work spent on beating a program, by the square of its size.
 	patience = 1500
+	// longestWait bounds the further work that a long search earns, lest the time run out on an answer.
+	longestWait = 20_000_000
 )
 
 var (
@@ -57,17 +59,15 @@ func (l *learner) run(ctx context.Context) error {
 		if p != nil && len(failing) == 0 {
 			failing = l.judge(l.search.shrink(p))
 		}
-		if l.best != nil && (l.search.work >= l.deadline || l.bound <= l.search.start().complete || effort == maxEffort) {
-			if l.propose(ctx) {
-				return nil
-			}
-		}
-		if working := slices.Concat(l.search.examples, failing); len(working) > maxWorking {
-			if l.best != nil && l.propose(ctx) {
-				return nil
-			}
+		working := slices.Concat(l.search.examples, failing)
+		last := len(working) > maxWorking || effort == maxEffort
+		settled := l.search.work >= l.deadline || l.bound <= l.search.start().complete
+		switch {
+		case l.best != nil && (last || settled) && l.propose(ctx):
+			return nil
+		case len(working) > maxWorking:
 			return errTooVaried
-		} else if len(failing) > 0 {
+		case len(failing) > 0:
 			l.restart(ctx, working)
 		}
 		if rounds++; len(failing) == 0 || rounds > roundsPerEffort {
@@ -116,8 +116,7 @@ func (l *learner) attempt(ctx context.Context, effort int) (*program, error) {
 		return nil, err
 	}
 	s.work += int(s.bank.Tried()-tried) * price
-	p := s.solveRoot(effort, l.bound)
-	return p, ctx.Err()
+	return s.solveRoot(effort, l.bound), ctx.Err()
 }
 
 // judge returns a few examples on which a program fails. If there are none, it keeps the program as the best.
@@ -137,7 +136,7 @@ func (l *learner) judge(p *program) (failing []engine.Example) {
 	if len(failing) == 0 {
 		// The larger a program is, the likelier it is that a smaller one was missed.
 		work, doubt := l.search.work, min(p.size, 64)
-		l.best, l.bound, l.deadline = body, p.size-1, work+work/2+patience*doubt*doubt
+		l.best, l.bound, l.deadline = body, p.size-1, work+min(work/2, longestWait)+patience*doubt*doubt
 	}
 	return failing
 }

@@ -100,28 +100,25 @@ func separators(text string) []term.Value {
 
 // grow has the bank try terms until it has tried so many, keeping its classes level with one another.
 func (l *library) grow(ctx context.Context, tries int64) error {
-	var open []*bank.Class
-	for _, symbol := range l.grammar.symbols {
-		if searchable(symbol.Sort) {
-			open = append(open, l.bank.Class(symbol))
-		}
-	}
-	for len(open) > 0 {
-		class := slices.MinFunc(open, func(c, d *bank.Class) int { return c.Complete() - d.Complete() })
-		if class.Complete() > 0 && l.bank.Tried() >= tries {
+	tables := slices.DeleteFunc(slices.Clone(l.tables), func(t *table) bool { return !searchable(t.symbol.Sort) })
+	for open := slices.Clone(tables); len(open) > 0; {
+		lowest := slices.MinFunc(open, func(t, u *table) int { return t.complete - u.complete })
+		if lowest.complete > 0 && l.bank.Tried() >= tries {
 			break
 		}
-		switch err := class.Step(ctx); {
+		switch err := l.bank.Class(lowest.symbol).Step(ctx); {
 		case errors.Is(err, bank.ErrExhausted), errors.Is(err, bank.ErrCrowded):
-			open = slices.DeleteFunc(open, func(c *bank.Class) bool { return c == class })
+			open = slices.DeleteFunc(open, func(t *table) bool { return t == lowest })
 		case err != nil:
 			return err
 		}
-	}
-	for _, t := range l.tables {
-		if searchable(t.symbol.Sort) {
+		// Tables outweigh the bank, so they grow with it for the memory limit to see them.
+		for _, t := range tables {
 			l.stock(t)
 		}
+	}
+	for _, t := range tables {
+		t.index(l.longest)
 	}
 	return nil
 }
@@ -129,8 +126,7 @@ func (l *library) grow(ctx context.Context, tries int64) error {
 // stock adds the bank's new terms to a table.
 func (l *library) stock(t *table) {
 	class, sort := l.bank.Class(t.symbol), t.symbol.Sort
-	from := l.stocked[t.symbol.Index]
-	for id := from; id < class.Len(); id++ {
+	for id := l.stocked[t.symbol.Index]; id < class.Len(); id++ {
 		values := class.Column(id)
 		p := newProgram(sort, class.Size(id), t.examples, func(i int) term.Value { return l.space.Get(sort, values, i) })
 		if p != nil {
@@ -138,9 +134,6 @@ func (l *library) stock(t *table) {
 		}
 	}
 	l.stocked[t.symbol.Index], t.complete = class.Len(), class.Complete()
-	if from < class.Len() || from == 0 {
-		t.index(l.longest)
-	}
 }
 
 func (l *library) start() *table { return l.tables[0] }

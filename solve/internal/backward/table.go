@@ -21,6 +21,7 @@ type table struct {
 	// reaching has a row for each example and key, with a bit for each program whose key there is no less.
 	reaching    []uint64
 	keys, words int
+	indexed     int // how many programs the rows cover
 }
 
 // Values outside the range of the keys share the first or the last.
@@ -35,6 +36,10 @@ func (t *table) row(example, key int) int { return (example*(t.keys+1) + key) * 
 
 // index must follow every change to the programs. It tells values apart up to longest.
 func (t *table) index(longest int) {
+	if t.reaching != nil && t.indexed == len(t.programs) {
+		return
+	}
+	t.indexed = len(t.programs)
 	t.keys, t.words = min(maxKeys, longest+2-lowestKey), (len(t.programs)+63)/64
 	t.reaching = make([]uint64, t.row(t.examples, 0))
 	for k, p := range t.programs {

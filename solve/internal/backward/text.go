@@ -74,10 +74,10 @@ func occurrences(s, part string) func(yield func(int64) bool) {
 // positions returns where a part stands in s, which contains it, as far as a span can tell.
 func positions(s, part string) span {
 	var found span
-	first, fits := true, true
+	var begun, fits bool
 	for position := range occurrences(s, part) {
-		if first {
-			found, first = exactly(position), false
+		if !begun {
+			found, begun = exactly(position), true
 		} else if found, fits = found.with(position); !fits {
 			break
 		}
