@@ -96,7 +96,7 @@ func (l *learner) restart(ctx context.Context, working []engine.Example) {
 		s.work = l.search.work
 	}
 	s.pause = func(work int) bool {
-		if len(s.memo) > maxMemo || l.host.Crowded() {
+		if len(s.memo) > maxMemo || len(s.memo) > maxMemo/64 && l.host.Crowded() {
 			clear(s.memo)
 		}
 		return l.host.Yield(ctx) == nil && (l.best == nil || work < l.deadline)
