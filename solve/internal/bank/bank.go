@@ -51,19 +51,21 @@ type Options struct {
 
 // A Bank is a class for each non-terminal of a grammar.
 type Bank struct {
-	space   *column.Space
-	host    Host
-	options Options
-	classes []*Class
-	exact   bool
-	tried   int64
-	batch   []uint64 // rows on their way into a class
+	space       *column.Space
+	host        Host
+	options     Options
+	classes     []*Class
+	productions int
+	exact       bool
+	tried       int64
+	batch       []uint64 // rows on their way into a class
 }
 
 // A production is a rule, or one value of a Constant rule.
 type production struct {
 	*spec.Rule
 	number      int // in its class
+	serial      int // in the bank
 	children    []*Class
 	commutative bool
 	// programs has one for each goroutine that has run the rule.
@@ -86,7 +88,8 @@ func New(host Host, space *column.Space, g *spec.Grammar, options Options) *Bank
 		c.productions = slices.DeleteFunc(c.productions, func(p *production) bool { return p.least() >= never })
 		arity := 0
 		for i, p := range c.productions {
-			p.number, arity = i, max(arity, len(p.children))
+			p.number, p.serial, arity = i, b.productions, max(arity, len(p.children))
+			b.productions++
 		}
 		c.rows = newRows(space.Words(c.sort), arity)
 	}

@@ -1,15 +1,17 @@
 package bank
 
 import (
+	"slices"
+
 	"github.com/sygus2smt/sygus2smt/internal/column"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
-// A Replay evaluates a bank's terms on other points than the bank's own.
+// A Replay evaluates one bank's terms on other points than the bank's own.
 type Replay struct {
 	space    *column.Space
 	params   []*term.Symbol
-	programs map[*production]*column.Program
+	programs []*column.Program // by a rule's serial number
 	// stack holds the values of children while their siblings are computed.
 	stack []column.Column
 }
@@ -17,11 +19,14 @@ type Replay struct {
 // NewReplay returns a replay in a space. The params, if any, get their columns
 // at each run. The function's other parameters must be bound in the space.
 func NewReplay(space *column.Space, params []*term.Symbol) *Replay {
-	return &Replay{space: space, params: params, programs: map[*production]*column.Program{}}
+	return &Replay{space: space, params: params}
 }
 
 // Run returns the values of a term. They are valid until the next run.
 func (r *Replay) Run(c *Class, id int, arguments ...column.Column) column.Column {
+	if r.programs == nil {
+		r.programs = make([]*column.Program, c.bank.productions)
+	}
 	return r.run(c, id, arguments, 0)
 }
 
@@ -34,10 +39,10 @@ func (r *Replay) run(c *Class, id int, arguments []column.Column, depth int) col
 		values := r.run(child, c.child(id, i), arguments, depth+i+1)
 		r.stack[depth+i] = append(r.stack[depth+i][:0], values...)
 	}
-	program := r.programs[p]
+	program := r.programs[p.serial]
 	if program == nil {
-		program = r.space.Compile(append(append([]*term.Symbol{}, r.params...), p.Holes...), p.Term)
-		r.programs[p] = program
+		program = r.space.Compile(slices.Concat(r.params, p.Holes), p.Term)
+		r.programs[p.serial] = program
 	}
 	for i, argument := range arguments {
 		program.SetInput(i, argument)

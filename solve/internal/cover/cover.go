@@ -52,6 +52,7 @@ type search struct {
 	host      engine.Host
 	grammar   *branching
 	constants []term.Value
+	samples   *table // random points, drawn when first needed
 	// effort multiplies the work that goes into making a tree smaller.
 	effort int64
 }
@@ -64,14 +65,15 @@ func (s *search) run(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		var verdict engine.Verdict
-		if body != last {
-			verdict, last = s.host.Propose(ctx, body), body
+		failures := s.sampledFailures(points, body)
+		if failures == nil && body != last {
+			verdict := s.host.Propose(ctx, body)
+			if verdict.Outcome == engine.Accepted {
+				return nil
+			}
+			failures, last = s.refutedAt(points, body, verdict), body
 		}
-		if verdict.Outcome == engine.Accepted {
-			return nil
-		}
-		if more := points.with(s.task, verdict, body); more != nil {
+		if more := points.with(failures); more != nil {
 			points = more
 		} else {
 			s.effort *= 4

@@ -4,8 +4,6 @@ import (
 	"slices"
 
 	"github.com/sygus2smt/sygus2smt/internal/column"
-	"github.com/sygus2smt/sygus2smt/internal/eval"
-	"github.com/sygus2smt/sygus2smt/internal/formula"
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
@@ -124,33 +122,4 @@ func (t *table) spread(groups []column.Set, count int) column.Set {
 		}
 	}
 	return picked
-}
-
-// with returns the table and the new points where a refuted body fails, or nil if there are none.
-func (t *table) with(task *engine.Task, verdict engine.Verdict, body *term.Term) *table {
-	if verdict.Outcome != engine.Refuted || task.Examples() != nil {
-		return nil
-	}
-	at := column.Over(task.Variables, [][]term.Value{verdict.Point})
-	others := at.Rows(formula.Terms(t.variables[t.params:]))[0]
-	var candidates column.Rows
-	for _, call := range formula.Calls(task.Constraints...) {
-		candidates.Add(append(at.Rows(call.Args())[0], others...))
-	}
-	var rows column.Rows
-	for _, row := range t.rows {
-		rows.Add(row)
-	}
-	holds := eval.Compile(t.variables, formula.Substitute(t.formula, []*term.Symbol{t.result}, []*term.Term{body}))
-	for _, row := range candidates.List() {
-		if !holds.Run(row).Bool() {
-			rows.Add(row)
-		}
-	}
-	if len(rows.List()) == len(t.rows) {
-		return nil
-	}
-	more := t.over(rows.List())
-	more.findTwins()
-	return more
 }

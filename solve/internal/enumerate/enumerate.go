@@ -12,7 +12,7 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/sygus2smt/sygus2smt/internal/eval"
+	"github.com/sygus2smt/sygus2smt/internal/column"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
 	"github.com/sygus2smt/sygus2smt/solve/internal/bank"
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
@@ -36,17 +36,13 @@ func plan(task *engine.Task) []engine.Strategy {
 
 // What ends a round early.
 var (
-	errAccepted = errors.New("the answer was accepted")
-	errRefuted  = errors.New("there is a new counterexample")
-	errNoValues = errors.New("no function meets the constraints at these points")
+	errAccepted  = errors.New("the answer was accepted")
+	errNewPoints = errors.New("there are new points to tell terms apart")
+	errNoValues  = errors.New("no function meets the constraints at these points")
 )
 
-const (
-	firstProbes = 16
-	mostProbes  = 256
-	// rememberedCandidates bounds the memory of a search that goes on after many answers.
-	rememberedCandidates = 1 << 16
-)
+// rememberedCandidates bounds the memory of a search that goes on after many answers.
+const rememberedCandidates = 1 << 16
 
 // A search is what lasts from round to round.
 type search struct {
@@ -59,6 +55,8 @@ type search struct {
 	budget     int // of the next sweep
 	// probes is how many random inputs keep terms apart, besides those of the points.
 	probes int
+	// reached has, for each stage, inputs that nested calls have been given.
+	reached []column.Rows
 	// proposed holds each candidate that the gate has seen, as a call of tuple.
 	proposed map[*term.Term]bool
 	tuple    *term.Symbol
@@ -72,6 +70,7 @@ func newSearch(task *engine.Task, host engine.Host, v vocabulary) *search {
 		problem = s.examples.problem
 	}
 	s.conjecture = newConjecture(problem)
+	s.reached = make([]column.Rows, len(task.Functions))
 	if len(problem.Variables) == 0 {
 		s.points = []spec.Point{{}}
 	}
@@ -93,7 +92,7 @@ func (s *search) run(ctx context.Context) error {
 		switch {
 		case errors.Is(err, errAccepted):
 			return nil
-		case errors.Is(err, errRefuted):
+		case errors.Is(err, errNewPoints):
 		case errors.Is(err, errNoValues):
 			s.infeasible(err.Error())
 			return err
@@ -144,25 +143,12 @@ func (s *search) propose(ctx context.Context, bodies []*term.Term) error {
 	return ctx.Err()
 }
 
-// learn returns errRefuted if the point is new.
+// learn returns errNewPoints if the point is new.
 func (s *search) learn(point spec.Point) error {
 	known := func(p spec.Point) bool { return slices.EqualFunc(p, point, term.Value.Equal) }
 	if slices.ContainsFunc(s.points, known) {
 		return nil
 	}
 	s.points = append(s.points, point)
-	return errRefuted
-}
-
-// probeInputs returns the same inputs in each round, so that a candidate is met again.
-func (s *search) probeInputs(f *spec.Function) [][]term.Value {
-	if s.probes == 0 {
-		return nil
-	}
-	sampler := eval.NewSampler(s.task.Seed, s.task.Constraints...)
-	inputs := make([][]term.Value, s.probes)
-	for i := range inputs {
-		inputs[i] = sampler.Point(f.Params)
-	}
-	return inputs
+	return errNewPoints
 }

@@ -91,7 +91,9 @@ func (j *judge) fails(c *check, values column.Column) bool {
 		s := &c.sites[i]
 		switch st := j.round.stages[s.stage]; {
 		case s.arguments != nil:
-			copy(c.results[i], j.replays[s.stage].Run(st.terms, st.chosen, s.arguments.run(c.results[:i])...))
+			arguments := s.arguments.run(c.results[:i])
+			j.round.noteReached(s.stage, arguments)
+			copy(c.results[i], j.replays[s.stage].Run(st.terms, st.chosen, arguments...))
 		case s.stage == j.stage:
 			space.Gather(s.result.Result(), c.results[i], st.space, values, s.inputs)
 		default:

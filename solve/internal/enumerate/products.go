@@ -15,6 +15,7 @@ import (
 // the effort is spread where the constraints say little, and deep where they say much.
 type sweep struct {
 	*round
+	first int   // the term to begin at
 	cut   bool  // some stage ran out of budget
 	limit error // some bank could not grow
 	// late has a judge for each stage on the points met during the sweep, if there are any.
@@ -29,10 +30,13 @@ const (
 
 // tryProducts sweeps with ever larger budgets.
 func (r *round) tryProducts(ctx context.Context) error {
-	for ; ; r.budget *= 2 {
+	for done := 0; ; done, r.budget = r.budget, 2*r.budget {
 		s := sweep{round: r}
+		if len(r.stages) == 1 {
+			s.first = done
+		}
 		switch err := s.choose(ctx, 0, r.budget); {
-		case errors.Is(err, errRefuted):
+		case errors.Is(err, errNewPoints):
 			// What now fails may have hidden a small term that does not.
 			r.budget = firstBudget
 			return err
@@ -40,11 +44,15 @@ func (r *round) tryProducts(ctx context.Context) error {
 			return err
 		case s.late != nil && s.cut:
 			r.budget += r.budget / 4
-			return errRefuted
+			return errNewPoints
 		case s.late != nil:
-			return errRefuted
+			return errNewPoints
 		case !s.cut:
 			return cmp.Or(s.limit, bank.ErrExhausted)
+		case r.conjecture.nested && r.budget == longSweep/2:
+			// The next round's banks will know where the nested calls went.
+			r.budget = longSweep
+			return errNewPoints
 		}
 	}
 }
@@ -56,7 +64,7 @@ func (s *sweep) offerChosen(ctx context.Context) error {
 		bodies[i] = st.terms.Term(st.chosen)
 	}
 	err := s.offer(ctx, bodies...)
-	if !errors.Is(err, errRefuted) || s.budget < longSweep {
+	if !errors.Is(err, errNewPoints) || s.budget < longSweep {
 		return err
 	}
 	side := &round{search: s.search, space: column.Over(s.conjecture.variables, s.points[s.space.Points():]), stages: s.stages}
@@ -77,7 +85,7 @@ func (s *sweep) choose(ctx context.Context, stage, budget int) error {
 		return s.offerChosen(ctx)
 	}
 	st, passed := s.stages[stage], 0
-	for id := range budget {
+	for id := s.first; id < budget; id++ {
 		if id%checksPerYield == 0 {
 			if err := s.host.Yield(ctx); err != nil {
 				return err

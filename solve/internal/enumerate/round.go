@@ -34,7 +34,7 @@ type stage struct {
 func (s *search) newRound() *round {
 	r := &round{search: s, space: column.Over(s.conjecture.variables, s.points), inputs: map[*call][]int32{}}
 	for i, f := range s.conjecture.functions {
-		inputs := r.gatherInputs(i, f)
+		inputs := r.gatherInputs(i)
 		st := &stage{Function: f, space: r.space.Sibling(len(inputs))}
 		st.space.Bind(f.Params, column.Columns(st.space, f.Params, inputs))
 		options := bank.Options{MaxSize: s.task.MaxSize, Constants: s.vocabulary.constants, Skip: s.vocabulary.leavesOut}
@@ -46,7 +46,7 @@ func (s *search) newRound() *round {
 	return r
 }
 
-func (r *round) gatherInputs(stage int, f *spec.Function) [][]term.Value {
+func (r *round) gatherInputs(stage int) [][]term.Value {
 	var inputs column.Rows
 	for _, c := range r.conjecture.calls {
 		if c.stage != stage || c.nested {
@@ -56,7 +56,7 @@ func (r *round) gatherInputs(stage int, f *spec.Function) [][]term.Value {
 			r.inputs[c] = append(r.inputs[c], int32(inputs.Add(input)))
 		}
 	}
-	for _, input := range r.probeInputs(f) {
+	for _, input := range r.probeInputs(stage) {
 		inputs.Add(input)
 	}
 	return inputs.List()
