@@ -10,6 +10,7 @@ import (
 	"os"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"github.com/sygus2smt/sygus2smt/internal/cli/console"
 	"github.com/sygus2smt/sygus2smt/internal/cli/lifetime"
@@ -57,6 +58,7 @@ The exit status is:
 	root.Flags().Bool("version", false, "print the version") // without it, cobra would take -v
 	root.SilenceErrors, root.SilenceUsage = true, true
 	root.Args = fileOrMisspeltCommand
+	root.SetFlagErrorFunc(nameFlagsOwner)
 	cobra.EnableCommandSorting = false
 	root.AddCommand(a.solveCommand(), a.convertCommand(), a.decodeCommand(), a.verifyCommand(),
 		a.checkCommand(), a.solversCommand(), a.versionCommand(), a.manCommand())
@@ -77,6 +79,18 @@ func fileOrMisspeltCommand(root *cobra.Command, words []string) error {
 		}
 	}
 	return operands(1, 1, "one FILE")(root, words)
+}
+
+// nameFlagsOwner helps whoever has left out the command, as after swapping us in for cvc5.
+func nameFlagsOwner(command *cobra.Command, err error) error {
+	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok {
+		for _, owner := range command.Commands() {
+			if owner.Flags().Lookup(unknown.GetSpecifiedName()) != nil {
+				return fmt.Errorf("%w; did you mean %s?", err, owner.CommandPath())
+			}
+		}
+	}
+	return err
 }
 
 // operands checks the number of words that are not flags. A most of 0 is no bound.

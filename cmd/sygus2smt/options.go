@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"os"
 	"runtime"
 	"strings"
 	"time"
@@ -64,6 +65,11 @@ func (a *app) withOptions(w *workFlags, work func(operands []string, options sol
 			return nil
 		} else if err != nil {
 			return err
+		}
+		if options.DumpDir != "" {
+			if err := os.MkdirAll(options.DumpDir, 0o777); err != nil {
+				return fmt.Errorf("cannot make the folder for --dump-smt: %w", err)
+			}
 		}
 		if w.verbose {
 			options.Logger = a.console.Logger()

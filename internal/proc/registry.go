@@ -90,11 +90,12 @@ func Shutdown(patience time.Duration) {
 	for _, path := range paths {
 		os.Remove(path)
 	}
-	deadline := time.Now().Add(patience)
+	deadline := time.After(patience)
 	for _, p := range running {
 		select {
 		case <-p.done:
-		case <-time.After(time.Until(deadline)):
+		case <-deadline:
+			return
 		}
 	}
 }

@@ -95,10 +95,16 @@ func abort(reason string) {
 
 var exiting sync.Mutex
 
-// Exit ends the program, and leaves no child process or temporary file.
+// Exit kills our children, removes temporary files, and ends the program.
 func Exit(status int) {
 	exiting.Lock()
-	proc.Shutdown(reapWithin)
+	patience := reapWithin
+	// A killed solver takes milliseconds to go, which a caller with its result should not
+	// wait for. Process 1 reaps it, but if that is our caller, it may be no init.
+	if status == 0 && os.Getppid() > 1 {
+		patience = 0
+	}
+	proc.Shutdown(patience)
 	os.Exit(status)
 }
 
