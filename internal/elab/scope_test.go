@@ -73,6 +73,13 @@ func seeds(t *testing.T, scope *elab.Scope) (terms []*term.Term) {
 
 // randomApplication tries operands until op takes them.
 func randomApplication(random *rand.Rand, op term.Op, pool []*term.Term) *term.Term {
+	if kinds, narrow := map[term.Theory][]term.SortKind{
+		term.Strings:    {term.KindString, term.KindRegLan, term.KindInt},
+		term.Arithmetic: {term.KindInt, term.KindReal},
+		term.Arrays:     {term.KindArray, term.KindInt, term.KindBool},
+	}[op.Theory()]; narrow {
+		pool = slices.DeleteFunc(slices.Clone(pool), func(t *term.Term) bool { return !slices.Contains(kinds, t.Sort().Kind()) })
+	}
 	indexCounts := []int{0, 1, 2}
 	for range 100_000 {
 		indices, args := make([]int, indexCounts[random.IntN(len(indexCounts))]), make([]*term.Term, random.IntN(5))

@@ -54,6 +54,9 @@ func Open(name string, content []byte) (*File, error) {
 	if len(content) > MaxSize {
 		return nil, f.ErrorAt(0, fmt.Sprintf("the file is past the limit of %d MiB", MaxSize>>20))
 	}
+	if start := string(content[:min(len(content), 4)]); start == "\xff\xfe\x00\x00" || start == "\x00\x00\xfe\xff" {
+		return nil, f.ErrorAt(0, "the file is in UTF-32: save it as UTF-8")
+	}
 	f.Text = unifyLineEnds(decode(content))
 	return f, nil
 }

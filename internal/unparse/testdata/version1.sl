@@ -1,0 +1,10 @@
+(set-logic SLIA)
+(set-options ((depth "3")))
+(define-sort Case (Enum (Upper Lower)))
+(define-fun odd ((b (BitVec 4))) Bool (let ((low (BitVec 4) (bvand b #x1))) (= low #x1)))
+(synth-fun label ((n Int) (c Case) (b (BitVec 4))) String
+  ((N Int ((InputVariable Int) -2 (str.to.int Start) (let ((k Int N)) (+ k k n))))
+   (Start String ("é" (int.to.str N) (ite B Start Start)))
+   (B Bool ((odd b) (= c Case::Upper)))))
+(constraint (= (label -4 Case::Lower #x0) "12"))
+(check-synth)
