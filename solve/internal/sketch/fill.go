@@ -30,9 +30,9 @@ type filler struct {
 	points     []spec.Point
 }
 
-func newFiller(task *engine.Task, host engine.Host) *filler {
+func newFiller(task *engine.Task, host engine.Host, config smt.Config) *filler {
 	f := &filler{task: task, host: host, normalizer: &linear.Normalizer{}}
-	f.finder = probe.NewFinder(host, f.normalizer, smt.Config{Prefer: smt.CVC5})
+	f.finder = probe.NewFinder(host, f.normalizer, config)
 	for _, function := range task.Functions {
 		f.normalizer.Order(function.Params)
 		f.fitters = append(f.fitters, fit.New(host, function))
@@ -84,7 +84,7 @@ func (f *filler) fill(ctx context.Context, s *sketch) (done bool, err error) {
 		values, status, err := f.finder.Find(ctx, s.unknowns)
 		if status == smt.Unsat && s.complete {
 			if values, status, err = f.finder.Solve(ctx, s.unknowns); status == smt.Unsat {
-				f.host.Infeasible(engine.Witness{Reason: "no terms of the grammars meet the constraints at these points", Points: f.points})
+				f.host.Infeasible(f.witness(s))
 				return true, nil
 			}
 		}
@@ -100,11 +100,47 @@ func (f *filler) fill(ctx context.Context, s *sketch) (done bool, err error) {
 			return true, nil
 		case verdict.Outcome == engine.Refuted && !f.has(verdict.Point):
 			f.points = append(f.points, verdict.Point)
+			f.generalize(s, sketched, values, verdict.Point)
 		default:
 			f.exclude(s, values)
 		}
 	}
 	return false, nil
+}
+
+// generalize adds a counterexample that moves with the sketch's constants. A fixed point
+// rules out the bounds on one side of it, and the next filling may be just one further.
+func (f *filler) generalize(s *sketch, sketched *term.Term, values []term.Value, point spec.Point) {
+	z, variables := f.normalizer, f.task.Variables
+	if len(s.standIns) == 0 || slices.ContainsFunc(variables, func(v *term.Symbol) bool { return !linear.Ordered(v.Term().Sort()) }) {
+		return
+	}
+	choices := map[*term.Term]*term.Term{}
+	for i, v := range s.unknowns {
+		if _, constant := s.standIns[v]; !constant {
+			choices[v.Term()] = values[i].Term()
+		}
+	}
+	failure := z.Not(z.Normal(formula.Replacer(choices).Rewrite(sketched)))
+	model := linear.ModelOf(slices.Concat(variables, s.unknowns), slices.Concat(point, values))
+	if !model(failure).Bool() {
+		return
+	}
+	_, moving := linear.Project(variables, failure, model)
+	if instance := z.Substitute(sketched, variables, moving); !slices.ContainsFunc(formula.Subterms(instance), isProduct) {
+		f.finder.Assert(instance)
+		s.generalized = true
+	}
+}
+
+func isProduct(t *term.Term) bool { return t.Op() == term.Mul && !t.Args()[0].Value().Known() }
+
+func (f *filler) witness(s *sketch) engine.Witness {
+	reason := "no terms of the grammars meet the constraints at these points"
+	if s.generalized {
+		reason += ", and at points like them that depend on the terms' constants"
+	}
+	return engine.Witness{Reason: reason, Points: f.points}
 }
 
 func (f *filler) has(point spec.Point) bool {

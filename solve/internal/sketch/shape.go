@@ -24,6 +24,8 @@ type sketch struct {
 
 	// complete says that every answer means the same as some filling.
 	complete bool
+	// generalized says that some counterexamples were terms over the unknowns.
+	generalized bool
 	// rounds, if positive, limits the fillings to try.
 	rounds int
 }

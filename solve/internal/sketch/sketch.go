@@ -17,6 +17,7 @@ import (
 	"github.com/sygus2smt/sygus2smt/internal/spec"
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 	"github.com/sygus2smt/sygus2smt/solve/internal/linear"
+	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
@@ -36,9 +37,9 @@ func plan(task *engine.Task) []engine.Strategy {
 		return nil
 	}
 	var strategies []engine.Strategy
-	add := func(name string, share engine.Share, delay time.Duration, shapes func(*filler) iter.Seq[*sketch]) {
+	add := func(name string, share engine.Share, delay time.Duration, config smt.Config, shapes func(*filler) iter.Seq[*sketch]) {
 		run := func(ctx context.Context, host engine.Host) error {
-			f := newFiller(task, host)
+			f := newFiller(task, host, config)
 			for s := range shapes(f) {
 				if done, err := f.fill(ctx, s); done || err != nil {
 					return err
@@ -48,19 +49,21 @@ func plan(task *engine.Task) []engine.Strategy {
 		}
 		strategies = append(strategies, engine.Strategy{Name: name, Share: share, Delay: delay, Run: run})
 	}
+	// cvc5 starts sooner, and z3 is quicker over a long run of questions.
+	few, many := smt.Config{Prefer: smt.CVC5}, smt.Config{Prefer: smt.Z3}
 	switch {
 	case all(func(f *spec.Function) bool { return spanOf(f) != nil }):
-		add("sums", engine.Specialist, 0, (*filler).spans)
+		add("sums", engine.Specialist, 0, few, (*filler).spans)
 	case !all(hasTemplate) || all(func(f *spec.Function) bool { return f.Symbol.Result() == term.Bool }):
 	case len(task.Functions) > 1 || task.Examples() == nil && task.Invocation() == nil:
-		add("templates", engine.Likely, 0, (*filler).templates)
+		add("templates", engine.Likely, 0, templateConfig(task), (*filler).templates)
 	}
 	switch {
 	case slices.ContainsFunc(task.Functions, func(f *spec.Function) bool { return f.Free }):
 	case all(isFinite):
-		add("whole grammar", engine.General, headStart, (*filler).unfoldings)
+		add("whole grammar", engine.General, headStart, many, (*filler).unfoldings)
 	case slices.ContainsFunc(task.Functions, hasConstants):
-		add("constants", engine.General, headStart, (*filler).unfoldings)
+		add("constants", engine.General, headStart, many, (*filler).unfoldings)
 	}
 	return strategies
 }

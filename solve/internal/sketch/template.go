@@ -6,7 +6,9 @@ import (
 
 	"github.com/sygus2smt/sygus2smt/internal/formula"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
+	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 	"github.com/sygus2smt/sygus2smt/solve/internal/linear"
+	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
@@ -50,6 +52,18 @@ var ladder = []rung{
 }
 
 const templateRounds = 80
+
+// templateConfig asks for the narrowest logic: that of the constraints with variables in place of the calls.
+func templateConfig(task *engine.Task) smt.Config {
+	config := smt.Config{Prefer: smt.Z3}
+	results := map[*term.Term]*term.Term{}
+	for _, call := range formula.Calls(task.Constraints...) {
+		results[call] = term.NewVariable("result", call.Sort()).Term()
+		config.Vocabulary = append(append(config.Vocabulary, call), call.Args()...)
+	}
+	config.Vocabulary = formula.Replacer(results).RewriteAll(append(config.Vocabulary, task.Constraints...))
+	return config
+}
 
 // templates yields the rungs of the ladder that suit the task.
 func (f *filler) templates() iter.Seq[*sketch] {
