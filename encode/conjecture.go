@@ -35,8 +35,8 @@ func newConjecture(p *spec.Problem, tables []*nodetable.Table) (*conjecture, err
 		if body = expander.Expand(body); expander.Err() != nil {
 			return nil, expander.Err()
 		}
-		// A definition stands outside the quantifier, and so must the variables that it mentions.
-		outside := formula.Reachable(term.Variable, slices.Concat(rules, formula.Terms(formula.Symbols(term.Recursive, body)))...)
+		// A recursive definition stands outside the quantifier, and so must the variables that it mentions.
+		outside := formula.Reachable(term.Variable, formula.Terms(formula.Symbols(term.Recursive, body))...)
 		variables = nil
 		for _, v := range p.Variables {
 			if isFunction(v) && slices.Contains(outside, v) {

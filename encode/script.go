@@ -89,9 +89,9 @@ func (s *script) notes(c *conjecture) []string {
 		notes = append(notes, fmt.Sprintf("the function variable %s is not quantified, so the solver may choose its values", v))
 	}
 	for _, table := range s.tables {
-		if count := len(table.Omitted); count > 0 {
-			notes = append(notes, fmt.Sprintf("%d of the rules for %s are left out: they need a variable that another rule binds, "+
-				"or a constant of a sort that has none", count, table.Function.Symbol))
+		if !table.Complete && !table.Function.Free {
+			notes = append(notes, fmt.Sprintf("some rules for %s are left out: they need a variable that another rule binds, "+
+				"or a constant of a sort that has none", table.Function.Symbol))
 		}
 	}
 	if s.problem.Goal != nil {

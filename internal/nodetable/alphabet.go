@@ -17,8 +17,6 @@ type Alphabet struct {
 	Shapes   []*Shape
 	// Complete says that no body that the function may have has been left out.
 	Complete bool
-	// Omitted holds the rules that no table can express.
-	Omitted []*spec.Rule
 
 	problem *spec.Problem
 	// These are by NonTerminal.Index.
@@ -66,17 +64,11 @@ func NewAlphabet(p *spec.Problem, f *spec.Function, keep func(*spec.Rule) bool) 
 	a := &Alphabet{Function: f, problem: p, Complete: !f.Free && !f.Grammar.Partial,
 		rules: make([][]use, count), units: make([][]*spec.NonTerminal, count)}
 	shapes := shapeSet{byKey: map[shapeKey]*Shape{}, holes: map[port]*term.Term{}}
-	visible := map[*term.Symbol]bool{}
-	for _, v := range slices.Concat(f.Params, p.Variables) {
-		visible[v] = true
-	}
 	for _, owner := range f.Grammar.NonTerminals {
 		for _, rule := range owner.Rules {
 			weights := a.weights(rule)
 			switch {
-			case !expressible(rule, owner.Sort, visible):
-				a.Complete, a.Omitted = false, append(a.Omitted, rule)
-			case keep != nil && !keep(rule):
+			case rule.IsConstant() && !hasConstants(owner.Sort), keep != nil && !keep(rule):
 				a.Complete = false
 			case rule.IsUnit() && !slices.ContainsFunc(weights, func(w *big.Int) bool { return w.Sign() != 0 }):
 				a.units[owner.Index] = append(a.units[owner.Index], rule.Children[0])
@@ -102,15 +94,9 @@ func (a *Alphabet) weights(rule *spec.Rule) []*big.Int {
 	return weights
 }
 
-// expressible reports whether a rule has a value of its own, which one that
-// mentions a variable bound by another rule does not.
-func expressible(rule *spec.Rule, sort *term.Sort, visible map[*term.Symbol]bool) bool {
-	if rule.IsConstant() {
-		return !slices.Contains([]term.SortKind{term.KindRegLan, term.KindFunction, term.KindUninterpreted}, sort.Kind())
-	}
-	return !slices.ContainsFunc(formula.Symbols(term.Variable, rule.Term), func(v *term.Symbol) bool {
-		return !visible[v] && !slices.Contains(rule.Holes, v)
-	})
+// hasConstants reports whether a solver can choose a value of the sort that can then be written down.
+func hasConstants(sort *term.Sort) bool {
+	return !slices.Contains([]term.SortKind{term.KindRegLan, term.KindFunction, term.KindUninterpreted}, sort.Kind())
 }
 
 type shapeKey struct {
