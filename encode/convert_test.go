@@ -197,7 +197,7 @@ func TestScriptsGrowLinearlyWithTheFileAndQuadraticallyWithTheSize(t *testing.T)
 
 func TestBadOptionsAndFullDisksAreErrors(t *testing.T) {
 	p := readSource(t, examples(1))
-	for _, options := range []Options{{Size: -1}, {Size: maxSize + 1}, {Format: 9}} {
+	for _, options := range []Options{{Size: -1}, {Size: maxSize + 1}, {Size: 2 * maxNodes}, {Format: 9}} {
 		if _, err := Convert(io.Discard, p, options); err == nil {
 			t.Errorf("%+v is accepted", options)
 		}
@@ -211,11 +211,11 @@ func TestBadOptionsAndFullDisksAreErrors(t *testing.T) {
 
 func benchmarkConvert(b *testing.B, source string, size int) {
 	p := readSource(b, source)
+	var text string
 	for b.Loop() {
-		if _, err := Convert(io.Discard, p, Options{Size: size}); err != nil {
-			b.Fatal(err)
-		}
+		text, _ = scriptOf(b, p, size)
 	}
+	b.ReportMetric(float64(len(text)), "script-bytes")
 }
 
 func BenchmarkConvertByFileSize(b *testing.B) {

@@ -30,6 +30,7 @@ const (
 const (
 	defaultSize = 7
 	maxSize     = 1000
+	maxNodes    = 256
 )
 
 // Options say what script to write.

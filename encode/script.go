@@ -1,7 +1,6 @@
 package encode
 
 import (
-	"bufio"
 	"fmt"
 	"io"
 	"slices"
@@ -20,13 +19,15 @@ type script struct {
 	tables  []*nodetable.Table
 	choices []*datatypes // for each table
 	writer  *smtlib.Writer
-	out     *bufio.Writer
+	out     strings.Builder
 }
 
 func convertTables(w io.Writer, p *spec.Problem, size int) ([]string, error) {
-	s := &script{problem: p, size: size, writer: newWriter(p), out: bufio.NewWriter(w)}
+	s := &script{problem: p, size: size, writer: newWriter(p)}
 	for _, f := range p.Functions {
-		s.addTable(f)
+		if err := s.addTable(f); err != nil {
+			return nil, err
+		}
 	}
 	conjecture, err := newConjecture(p, s.tables)
 	if err != nil {
@@ -42,7 +43,8 @@ func convertTables(w io.Writer, p *spec.Problem, size int) ([]string, error) {
 		s.assert(f)
 	}
 	s.writeQuery()
-	return notes, s.out.Flush()
+	_, err = io.WriteString(w, s.out.String())
+	return notes, err
 }
 
 // newWriter returns a writer that has named the sorts of the Constant rules. Since they
@@ -59,12 +61,16 @@ func newWriter(p *spec.Problem) *smtlib.Writer {
 	return writer
 }
 
-func (s *script) addTable(f *spec.Function) {
+func (s *script) addTable(f *spec.Function) error {
 	alphabet := nodetable.NewAlphabet(s.problem, f, func(rule *spec.Rule) bool {
 		// cvc5 would refuse the script, for the sake of a rule that the problem did not ask for.
 		return !f.Free || rule.IsConstant() || !smtlib.IsOpenLiteral(rule.Term)
 	})
-	table := alphabet.Shared(alphabet.Operators(s.size))
+	nodes := alphabet.Operators(s.size)
+	if nodes > maxNodes {
+		return fmt.Errorf("at size %d the table for %s is past the limit of %d nodes", s.size, plainText(f.Symbol.String()), maxNodes)
+	}
+	table := alphabet.Shared(nodes)
 	choices := newDatatypes(table)
 	table.Choose(choices)
 	s.tables, s.choices = append(s.tables, table), append(s.choices, choices)
@@ -74,6 +80,7 @@ func (s *script) addTable(f *spec.Function) {
 			s.writer.Define(symbol, nil, table.Weight(i))
 		}
 	}
+	return nil
 }
 
 func (s *script) notes(c *conjecture) []string {
@@ -132,7 +139,7 @@ func (s *script) writeTable(table *nodetable.Table, choices *datatypes) {
 	s.flushDeclarations()
 
 	s.section("The table for %s: each node applies a rule, and each operand is a leaf or an earlier node", name)
-	for _, unknown := range slices.Concat(choices.nodeUnknowns(), []*term.Symbol{choices.rootUnknown()}) {
+	for _, unknown := range append(choices.nodeUnknowns(), choices.rootUnknown()) {
 		s.writer.Declare(unknown)
 	}
 	s.assertAll("The choices spell a term, and nothing else is used.", table.Structure()...)
@@ -196,12 +203,12 @@ func (s *script) assert(f *term.Term) { s.command("(assert " + s.writer.Term(f) 
 // command writes a command, after the declarations that it needs.
 func (s *script) command(text string) {
 	s.flushDeclarations()
-	smtlib.Layout(s.out, text)
+	smtlib.Layout(&s.out, text)
 }
 
 func (s *script) flushDeclarations() {
 	for declaration := range strings.Lines(s.writer.Declarations()) {
-		smtlib.Layout(s.out, strings.TrimSuffix(declaration, "\n"))
+		smtlib.Layout(&s.out, strings.TrimSuffix(declaration, "\n"))
 	}
 }
 

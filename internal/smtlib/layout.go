@@ -1,7 +1,6 @@
 package smtlib
 
 import (
-	"bufio"
 	"strings"
 
 	"github.com/sygus2smt/sygus2smt/internal/sexpr"
@@ -14,8 +13,7 @@ const (
 )
 
 // Layout writes a command and a newline, broken over indented lines if it is long.
-// Errors are left for the writer's Flush to report.
-func Layout(out *bufio.Writer, command string) {
+func Layout(out *strings.Builder, command string) {
 	var nodes []sexpr.Node
 	if len(command) > lineWidth {
 		nodes, _ = sexpr.Parse(command) // what is nested too deep to read stays on one line
@@ -28,7 +26,7 @@ func Layout(out *bufio.Writer, command string) {
 	out.WriteByte('\n')
 }
 
-func layout(out *bufio.Writer, n *sexpr.Node, indent int) {
+func layout(out *strings.Builder, n *sexpr.Node, indent int) {
 	if len(n.Items) == 0 || indent > maxIndent || room(n, lineWidth-indent) >= 0 {
 		out.WriteString(n.String())
 		return

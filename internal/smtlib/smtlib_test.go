@@ -1,7 +1,6 @@
 package smtlib
 
 import (
-	"bufio"
 	"strings"
 	"testing"
 
@@ -135,11 +134,7 @@ func FuzzModel(f *testing.F) {
 func TestLayoutChangesOnlyTheBlanks(t *testing.T) {
 	command := "(assert " + strings.Repeat(`(let ((a (f "some  text" |a b|))) (ite (and a b) (+ 1 2) `, 60) + "0" + strings.Repeat("))", 60) + ")"
 	var text strings.Builder
-	out := bufio.NewWriter(&text)
-	Layout(out, command)
-	if err := out.Flush(); err != nil {
-		t.Fatal(err)
-	}
+	Layout(&text, command)
 	nodes, err := sexpr.Parse(text.String())
 	if err != nil || nodes[0].String() != command || strings.Count(text.String(), "\n") < 10 {
 		t.Errorf("the layout is %s, %v", &text, err)

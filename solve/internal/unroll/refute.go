@@ -82,9 +82,10 @@ func askWhole(ctx context.Context, host engine.Host, task *engine.Task) error {
 		session.Assert(formulas...)
 		// A fault costs only this attempt, and the tables' own solvers will report it.
 		status, _ := session.Check(ctx, wholeLimit)
-		if status == smt.Unsat {
+		switch status {
+		case smt.Unsat:
 			host.Infeasible(engine.Witness{Reason: session.Name() + " derives false from the constraints, whatever the functions are"})
-		} else if status == smt.Sat {
+		case smt.Sat:
 			proposeModel(ctx, host, task, session)
 		}
 		if session.Close(); status != smt.Unknown {
