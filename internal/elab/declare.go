@@ -15,18 +15,11 @@ type universalVariable struct {
 	sharedAs   variableKey // of a variable of clauses
 }
 
-// declare binds a global name. Functions of one name are told apart by their arguments, and constructors by their sorts.
+// declare binds a global name.
 func (r *reader) declare(name *sexpr.Node, b *binding) {
-	r.claim(name, b)
-	r.scope.bind(name.Text, b)
-}
-
-func (r *reader) claim(name *sexpr.Node, b *binding) {
 	r.newName(name)
 	for old := r.scope.lookup(name.Text); old != nil; old = old.hidden {
-		constructors := old.is(term.Constructor) && b.is(term.Constructor) && old.value.Sort() != b.value.Sort()
-		if !constructors && (slices.Equal(old.params(), b.params()) || old.role != global || b.role != global ||
-			old.is(term.Unknown) || b.is(term.Unknown)) {
+		if !canOverload(old, b) {
 			fail(name, "%s is already declared", show(name))
 		}
 		r.breach(name, "%s is already declared", show(name))
@@ -34,6 +27,17 @@ func (r *reader) claim(name *sexpr.Node, b *binding) {
 	if r.strict != nil {
 		r.checkNotOperator(name)
 	}
+	r.scope.bind(name.Text, b)
+}
+
+// canOverload reports whether two meanings of a name can be told apart: constructors by
+// their datatypes, and other defined functions by their arguments.
+func canOverload(a, b *binding) bool {
+	if a.is(term.Constructor) && b.is(term.Constructor) {
+		return a.value.Symbol().Result() != b.value.Symbol().Result()
+	}
+	defined := a.role == global && b.role == global && !a.is(term.Unknown) && !b.is(term.Unknown)
+	return defined && !slices.Equal(a.params(), b.params())
 }
 
 // declareSymbol declares a symbol that answers and oracles' replies may mention.

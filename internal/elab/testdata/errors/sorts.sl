@@ -12,7 +12,7 @@
 (declare-datatype Stream ((more (rest Stream))))           ; error: datatype Stream has no finite value
 (declare-var a Stream)                                     ; error: unknown sort Stream
 (declare-datatypes ((Box 1)) (((box))))                    ; error: Box is declared with 0 parameters
-(declare-datatype Twice ((same) (same)))                   ; error: same is already declared
+(declare-datatype Twice ((same) (same (n Int))))           ; error: same is already declared
 (declare-datatype Nest (par (T) ((z) (s (in (Nest (Set T))))))) ; error: this parametric datatype is past the limit of 1000 instances
 (declare-datatype Chain (par (T) ((end) (link (item T) (next (Chain T))))))
 (declare-datatype Knot ((tie (loops (Array Int Knot)))))   ; error: datatype Knot has no finite value
