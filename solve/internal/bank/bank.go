@@ -58,6 +58,7 @@ type Bank struct {
 	productions int
 	exact       bool
 	tried       int64
+	words       int      // in all the rows
 	batch       []uint64 // rows on their way into a class
 }
 

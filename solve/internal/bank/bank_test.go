@@ -193,12 +193,11 @@ func TestMeetingReachesTwiceTheSize(t *testing.T) {
 
 func TestLimitsStopGrowth(t *testing.T) {
 	g, space, _, _ := words()
-	h := &host{crowded: true}
-	terms := bank.New(h, space, g, bank.Options{MaxSize: 3}).Start()
-	if err := terms.Reach(t.Context(), 0); !errors.Is(err, bank.ErrCrowded) {
-		t.Errorf("a crowded bank gave %v", err)
+	terms := bank.New(&host{crowded: true}, space, g, bank.Options{}).Start()
+	if err := terms.Reach(t.Context(), 100000); !errors.Is(err, bank.ErrCrowded) || terms.Len() == 0 {
+		t.Errorf("a crowded bank gave %v after %d terms", err, terms.Len())
 	}
-	h.crowded = false
+	terms = bank.New(&host{}, space, g, bank.Options{MaxSize: 3}).Start()
 	if err := terms.Reach(t.Context(), 1000); !errors.Is(err, bank.ErrMaxSize) || terms.Complete() != 3 {
 		t.Errorf("got %v at size %d", err, terms.Complete())
 	}

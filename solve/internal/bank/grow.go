@@ -10,6 +10,8 @@ const (
 	// growWords is the work between two looks at the host.
 	growWords = 1 << 14
 	batchRows = 32
+	// smallWords is how far a bank may grow even when others have used up the memory.
+	smallWords = 1 << 17
 )
 
 // Reach grows the class until it has a term with this number. It may stop partway through a size.
@@ -45,7 +47,7 @@ func (c *Class) step(ctx context.Context) error {
 	if err := b.host.Yield(ctx); err != nil {
 		return err
 	}
-	if b.host.Crowded() || c.Len() >= maxRows {
+	if b.words > smallWords && b.host.Crowded() || c.Len() >= maxRows {
 		return ErrCrowded
 	}
 	if c.pending == nil {
@@ -59,7 +61,9 @@ func (c *Class) step(ctx context.Context) error {
 		c.starts, c.pending = append(c.starts, c.Len()), nil
 		return nil
 	}
+	before := c.Len()
 	count := c.store(t)
+	b.words += (c.Len() - before) * c.rows.stride
 	b.tried, c.tried = b.tried+count, c.tried+count
 	b.host.Progress(size, count)
 	return nil
@@ -111,7 +115,7 @@ func (c *Class) exhausted(seen map[*Class]bool) bool {
 		return true
 	}
 	seen[c] = true
-	if c.Horizon() > c.Complete() {
+	if c.horizon() > c.Complete() {
 		return false
 	}
 	for _, p := range c.productions {
@@ -124,17 +128,17 @@ func (c *Class) exhausted(seen map[*Class]bool) bool {
 	return true
 }
 
-// Horizon returns the largest size that one rule can make from the complete sizes.
-func (c *Class) Horizon() int {
-	horizon := 0
+// horizon returns the largest size that one rule can make from the complete sizes.
+func (c *Class) horizon() int {
+	most := 0
 	for _, p := range c.productions {
 		size := 1
 		for _, child := range p.children {
 			size += max(child.least, child.largest())
 		}
-		horizon = max(horizon, size)
+		most = max(most, size)
 	}
-	return horizon
+	return most
 }
 
 // Cost returns about how many terms of a size can be made from the complete sizes.

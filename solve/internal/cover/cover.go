@@ -52,7 +52,8 @@ type search struct {
 	host      engine.Host
 	grammar   *branching
 	constants []term.Value
-	samples   *table // random points, drawn when first needed
+	samples   *table   // random points, drawn when first needed
+	leaves    []*piece // of the last fit
 	// effort multiplies the work that goes into making a tree smaller.
 	effort int64
 }
@@ -71,6 +72,9 @@ func (s *search) run(ctx context.Context) error {
 			if verdict.Outcome == engine.Accepted {
 				return nil
 			}
+			if s.task.Exploring && s.task.Examples() != nil {
+				return s.explore(ctx, points, body)
+			}
 			failures, last = s.refutedAt(points, body, verdict), body
 		}
 		if more := points.with(failures); more != nil {
@@ -84,11 +88,11 @@ func (s *search) run(ctx context.Context) error {
 
 // fit returns a body that is right at all the points.
 func (s *search) fit(ctx context.Context, points *table) (*term.Term, error) {
-	leaves, err := s.findLeaves(ctx, points)
-	if err != nil {
+	var err error
+	if s.leaves, err = s.findLeaves(ctx, points); err != nil {
 		return nil, err
 	}
-	root, err := s.findTree(ctx, points, leaves)
+	root, err := s.findTree(ctx, points, s.leaves)
 	if err != nil {
 		return nil, err
 	}
@@ -107,3 +111,5 @@ type piece struct {
 	size   int
 	spelling
 }
+
+func (p *piece) term() *term.Term { return p.rule.Fill(p.operands...) }

@@ -92,6 +92,31 @@ func TestGivesUpWhenNoTestPartsThePoints(t *testing.T) {
 	}
 }
 
+// A collector turns down right answers until it has some that differ.
+type collector struct {
+	engine.Host
+	answers map[*term.Term]bool
+}
+
+func (c collector) Propose(ctx context.Context, bodies ...*term.Term) engine.Verdict {
+	if c.Host.Propose(ctx, bodies...).Outcome == engine.Accepted {
+		c.answers[bodies[0]] = true
+	}
+	if len(c.answers) < 4 {
+		return engine.Verdict{Outcome: engine.Declined}
+	}
+	return engine.Verdict{Outcome: engine.Accepted}
+}
+
+func TestExploringFindsOtherTrees(t *testing.T) {
+	task := enginetest.Task(t, examples(plainPick, 20))
+	host := collector{enginetest.Host(t, task), map[*term.Term]bool{}}
+	task.Exploring = true
+	if err := cover.Engine.Plan(task)[0].Run(t.Context(), host); err != nil {
+		t.Errorf("stopped after %d answers: %v", len(host.answers), err)
+	}
+}
+
 // trusting leaves the gate out of a measurement.
 type trusting struct{ engine.Host }
 

@@ -19,7 +19,7 @@ type tree struct {
 
 func (t *tree) body(grammar *branching) *term.Term {
 	if t.yes == nil {
-		return t.piece.rule.Fill(t.piece.operands...)
+		return t.piece.term()
 	}
 	return grammar.join(t.piece.spelling, t.yes.body(grammar), t.no.body(grammar))
 }

@@ -46,10 +46,10 @@ func (r *round) aimAt(ctx context.Context, target column.Column) error {
 		case errors.Is(err, bank.ErrExhausted):
 			return nil
 		case errors.Is(err, bank.ErrCrowded):
-			if err := a.meet(ctx); err != nil {
-				return err
+			if err := a.meet(ctx); err != nil || a.scanned > a.terms.Complete() {
+				return cmp.Or(err, bank.ErrCrowded)
 			}
-			return r.scanBeyond(ctx, a.newTest)
+			return r.scanLast(ctx, a.newTest)
 		case err != nil:
 			return err
 		}

@@ -15,7 +15,7 @@ func (r *round) tryEach(ctx context.Context) error {
 	for id := 0; ; id++ {
 		err := st.terms.Reach(ctx, id)
 		if errors.Is(err, bank.ErrCrowded) {
-			return r.scanBeyond(ctx, func() bank.Test { return r.newJudge(0).test() })
+			return r.scanLast(ctx, func() bank.Test { return r.newJudge(0).test() })
 		}
 		if err == nil && id%checksPerYield == 0 {
 			err = r.host.Yield(ctx)
@@ -38,13 +38,8 @@ func (r *round) scan(ctx context.Context, size int, newTest func() bank.Test) er
 	return cmp.Or(err, verdict)
 }
 
-// scanBeyond tries all that one more rule makes of a bank that cannot grow.
-func (r *round) scanBeyond(ctx context.Context, newTest func() bank.Test) error {
-	terms := r.stages[0].terms
-	for size := terms.Complete() + 1; size <= terms.Horizon(); size++ {
-		if err := r.scan(ctx, size, newTest); err != nil {
-			return err
-		}
-	}
-	return bank.ErrCrowded
+// scanLast searches the size that did not fit in memory. The search then ends, since
+// holding the bank any longer would keep the other engines from growing.
+func (r *round) scanLast(ctx context.Context, newTest func() bank.Test) error {
+	return cmp.Or(r.scan(ctx, r.stages[0].terms.Complete()+1, newTest), bank.ErrCrowded)
 }
