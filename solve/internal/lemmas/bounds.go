@@ -29,6 +29,16 @@ type addend struct {
 	coefficient int64
 }
 
+// axis returns the index of the direction that the addend is a positive multiple of, and weight that multiple.
+func (a addend) axis() int {
+	if a.coefficient < 0 {
+		return 2*a.feature + 1
+	}
+	return 2 * a.feature
+}
+
+func (a addend) weight() float64 { return math.Abs(float64(a.coefficient)) }
+
 // reach returns the value of each direction.
 func reach(directions []direction, features []term.Value) []float64 {
 	coordinates := make([]float64, len(features))
@@ -108,11 +118,7 @@ func informative(bounds []bound, directions []direction, index int) bool {
 	}
 	implied := 0.0
 	for _, a := range addends {
-		if a.coefficient > 0 {
-			implied += float64(a.coefficient) * bounds[2*a.feature].limit
-		} else {
-			implied -= float64(a.coefficient) * bounds[2*a.feature+1].limit
-		}
+		implied += a.weight() * bounds[a.axis()].limit
 	}
 	return b.limit < implied
 }

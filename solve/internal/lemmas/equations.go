@@ -196,13 +196,29 @@ func (e *equations) tied() (features []int) {
 	return features
 }
 
-func (e *equations) terms(features []*term.Term) []*term.Term {
+func (e *equations) terms(shape *shape) []*term.Term {
 	if e.cached == nil {
 		for _, row := range e.rows {
-			e.cached = append(e.cached, e.equation(row, features))
+			if !e.accidental(row, shape.thresholds) {
+				e.cached = append(e.cached, e.equation(row, shape.features))
+			}
 		}
 	}
 	return e.cached
+}
+
+// accidental reports whether a row has several large coefficients that are not in the rules.
+// Too few points always satisfy such an equation, and solvers choke on it.
+func (e *equations) accidental(row vector, numbers []float64) bool {
+	const mostBits = 6
+	strange := 0
+	for _, coefficient := range row[:len(e.features)] {
+		value, _ := coefficient.Float64()
+		if _, familiar := slices.BinarySearch(numbers, value); coefficient.BitLen() > mostBits && !familiar {
+			strange++
+		}
+	}
+	return strange > 1 && e.modulus == nil
 }
 
 func (e *equations) equation(row vector, features []*term.Term) *term.Term {

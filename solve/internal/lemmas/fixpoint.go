@@ -13,7 +13,7 @@ import (
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
-// runLength is how many steps the rules are run on from each state that the solver finds.
+// runLength is how many steps the rules are run on after each escape that the solver finds.
 const runLength = 48
 
 // errStuck ends a stage whose questions the solver cannot answer usefully.
@@ -26,7 +26,6 @@ type fixpoint struct {
 	guesses map[*rules.Predicate]*guess
 	// checked has the guesses that each rule is known to preserve: its head's, then its premises'.
 	checked map[*rules.Rule][]*term.Term
-	steps   int
 }
 
 // prove runs one stage, and returns how many lemmas it added.
@@ -50,7 +49,6 @@ func (s *search) prove(ctx context.Context, session smt.Session, stage stage) (l
 			}
 		}
 	}
-	s.Host.Log().Debug().Int("steps", f.steps).Msg("guesses are inductive")
 	for _, p := range s.System.Predicates {
 		s.redundant[p] = f.guesses[p].redundant()
 		count, err := s.learn(ctx, session, p, formula.Conjuncts(f.guesses[p].formula()))
@@ -85,15 +83,16 @@ func (f *fixpoint) saturate(ctx context.Context, rule *rules.Rule) error {
 	}
 	for {
 		before := f.involved(rule)
-		state, err := f.escape(ctx, rule, before)
-		if err != nil || state == nil {
+		states, err := f.escape(ctx, rule, before)
+		if err != nil || states == nil {
 			f.checked[rule] = before
 			return err
 		}
-		f.steps++
-		for i, ok := 0, true; ok && i < runLength; i++ {
-			f.guesses[state.Predicate].admit(state.Values)
-			*state, ok = f.runner.Next(*state)
+		for _, state := range states {
+			for i, ok := 0, true; ok && i <= runLength/len(states); i++ {
+				f.guesses[state.Predicate].admit(state.Values)
+				state, ok = f.runner.Next(state)
+			}
 		}
 		if head.formula() == before[0] {
 			return errStuck
@@ -101,8 +100,9 @@ func (f *fixpoint) saturate(ctx context.Context, rule *rules.Rule) error {
 	}
 }
 
-// escape returns a state outside the head's guess that the rule concludes from within the premises', or nil.
-func (f *fixpoint) escape(ctx context.Context, rule *rules.Rule, guesses []*term.Term) (*refute.State, error) {
+// escape returns states that the rule concludes from within the premises' guesses. The first
+// is outside the head's guess, and if none is, it returns nil.
+func (f *fixpoint) escape(ctx context.Context, rule *rules.Rule, guesses []*term.Term) ([]refute.State, error) {
 	if guesses[0] == term.True {
 		return nil, nil
 	}
@@ -119,6 +119,10 @@ func (f *fixpoint) escape(ctx context.Context, rule *rules.Rule, guesses []*term
 	case status == smt.Unknown:
 		return nil, errStuck
 	}
-	values, err := f.session.Values(ctx, head.next...)
-	return &refute.State{Predicate: rule.Head, Values: values}, err
+	values, err := f.session.Values(ctx, slices.Concat(head.next, formula.Terms(f.runner.Inputs(rule)))...)
+	if err != nil {
+		return nil, err
+	}
+	state := refute.State{Predicate: rule.Head, Values: values[:len(head.next)]}
+	return append([]refute.State{state}, f.runner.Vary(rule, values[len(head.next):])...), nil
 }

@@ -140,7 +140,7 @@ func (c *cell) facts(shape *shape, wider *cell) []*term.Term {
 		}
 		implied := e.modulus != nil && e.sort == term.Int && e.mirrors(exact)
 		if !implied && (wider == nil || !e.within(wider.equations[i])) {
-			facts = append(facts, e.terms(shape.features)...)
+			facts = append(facts, e.terms(shape)...)
 		}
 	}
 	for i := range c.bounds {

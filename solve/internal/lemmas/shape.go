@@ -19,6 +19,7 @@ const (
 	// mostMultiplied is the most variables whose products are tried.
 	mostMultiplied = 7
 	mostWordAtoms  = 300
+	mostCorners    = 64
 )
 
 // A shape says which lemmas about one predicate a stage considers.
@@ -152,6 +153,23 @@ func (s *shape) addDirection(sum linear.Sum) {
 	constant, _ := sum.Constant.Float64()
 	s.include(addends, -constant)
 	s.include(opposite, constant)
+	if len(addends) == 2 {
+		s.includeCorners(addends)
+		s.includeCorners(opposite)
+	}
+}
+
+// includeCorners stops a direction over two features where both are at stops of their own.
+func (s *shape) includeCorners(pair []addend) {
+	first, second := s.directions[pair[0].axis()].stops, s.directions[pair[1].axis()].stops
+	if len(first)*len(second) > mostCorners {
+		return
+	}
+	for _, a := range first {
+		for _, b := range second {
+			s.include(pair, pair[0].weight()*a+pair[1].weight()*b)
+		}
+	}
 }
 
 func (s *shape) include(addends []addend, stop float64) {

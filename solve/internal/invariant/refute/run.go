@@ -72,6 +72,28 @@ func (r *Runner) Next(from State) (State, bool) {
 	return to, ok
 }
 
+// Inputs returns a rule's variables: those of its premises, and then its locals.
+func (r *Runner) Inputs(rule *rules.Rule) []*term.Symbol {
+	return append(rule.Inputs(), r.moves[rule].compile().locals...)
+}
+
+// Vary takes values of a rule's Inputs that satisfy its guard, and draws one local after
+// another anew where the guard allows. It returns the states that the rule concludes on the way.
+func (r *Runner) Vary(rule *rules.Rule, inputs []term.Value) (states []State) {
+	m := r.moves[rule].compile()
+	first := len(inputs) - len(m.locals)
+	for i, local := range m.locals {
+		old := inputs[first+i]
+		inputs[first+i] = r.draw(local.Result(), nil)
+		if old.Equal(inputs[first+i]) || !m.guard.Run(inputs).Bool() {
+			inputs[first+i] = old
+		} else if values := m.args.RunAll(inputs); !slices.ContainsFunc(values, unwieldy) {
+			states = append(states, State{rule.Head, values})
+		}
+	}
+	return states
+}
+
 func (r *Runner) take(moves []*move, from State) (step rules.Step, to State, ok bool) {
 	if len(moves) == 0 {
 		return step, to, false

@@ -12,6 +12,8 @@ const (
 	mostGrowth = 4
 	// mostCopied is how many subterms it may copy.
 	mostCopied = 4000
+	// mostPaths is how many paths through inlined predicates may leave one predicate.
+	mostPaths = 512
 )
 
 // prune removes the predicates that nothing derives, and those from which false does not follow.
@@ -50,13 +52,15 @@ func (r *reducer) prune() {
 // inline removes predicates that do not lead straight back to themselves, the cheapest first.
 func (r *reducer) inline() {
 	before := slices.Clone(r.Rules)
+	paths := newPaths(before)
 	for growth := -1; growth <= mostGrowth; growth++ {
 		for count := -1; count != len(r.Predicates); {
 			count = len(r.Predicates)
 			r.Predicates = slices.DeleteFunc(r.Predicates, func(p *Predicate) bool {
-				if !r.bypass(p, growth) {
+				if !paths.allowBypass(p) || !r.bypass(p, growth) {
 					return false
 				}
+				paths.bypass(p)
 				r.removed[p] = weakestPrecondition(p, before)
 				return true
 			})
@@ -64,12 +68,49 @@ func (r *reducer) inline() {
 	}
 }
 
+// paths counts the ways from one predicate to another through inlined ones. Unlike the rules, it
+// keeps the ways that no state can take, since the inlined predicates' definitions follow those too.
+type paths map[*Predicate]map[*Predicate]int
+
+func newPaths(rules []*Rule) paths {
+	counts := paths{}
+	for _, rule := range rules {
+		for _, premise := range rule.Premises {
+			if counts[premise.Predicate] == nil {
+				counts[premise.Predicate] = map[*Predicate]int{}
+			}
+			counts[premise.Predicate][rule.Head]++
+		}
+	}
+	return counts
+}
+
+func (counts paths) allowBypass(p *Predicate) bool {
+	out := 0
+	for _, count := range counts[p] {
+		out += count
+	}
+	return counts[p][p] == 0 && out <= mostPaths
+}
+
+func (counts paths) bypass(p *Predicate) {
+	for _, from := range counts {
+		if into := from[p]; into > 0 {
+			delete(from, p)
+			for to, out := range counts[p] {
+				from[to] = min(from[to]+into*out, 2*mostPaths)
+			}
+		}
+	}
+	delete(counts, p)
+}
+
 // bypass joins each rule into p with each rule out of it, unless that costs too much.
 func (r *reducer) bypass(p *Predicate, growth int) bool {
 	var into, out []*Rule
 	for _, rule := range r.Rules {
 		switch uses := rule.Uses(p); {
-		case uses && (rule.Head == p || len(rule.Premises) > 1):
+		case uses && len(rule.Premises) > 1:
 			return false
 		case uses:
 			out = append(out, rule)

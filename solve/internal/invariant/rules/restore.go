@@ -34,7 +34,8 @@ func (s *System) Lift(model Model, forall func([]*term.Symbol, *term.Term) *term
 	}
 	bodies := make([]*term.Term, len(s.roots))
 	for i, p := range s.roots {
-		bodies[i] = formula.Substitute(l.meaning(p), p.Params, formula.Terms(s.Clauses.Predicates[i].Params))
+		f := s.Clauses.Predicates[i]
+		bodies[i] = formula.Substitute(l.meaning(p), p.Params, formula.Terms(only(f.Params, s.bound[f.Symbol])))
 	}
 	return bodies
 }
@@ -107,7 +108,7 @@ func (s *System) Unfold(steps []Step) []Instance {
 		states[i] = u.evaluate(rule.Args)
 		u.unfold(rule)
 	}
-	return u.instances
+	return u.tighten(u.instances, s.bound)
 }
 
 func (u *unfolder) unfold(rule *Rule) {

@@ -2,7 +2,8 @@
 //
 // Variables that a guard defines are replaced by their definitions, a program counter
 // held in Boolean parameters becomes one predicate for each of its values, predicates
-// that only pass states on are inlined, and parameters that nothing reads are dropped.
+// that only pass states on are inlined, and parameters that nothing reads, or
+// that nothing constrains, are dropped.
 // Every step can be undone: [System.Lift] turns a model of the rules into one of the
 // clauses, and [System.Unfold] does the same for a derivation of false.
 package rules
@@ -63,6 +64,8 @@ type System struct {
 
 	// roots has the predicate that each of the clauses' predicates first became.
 	roots []*Predicate
+	// bound says which of their parameters those kept.
+	bound map[*term.Symbol][]bool
 	// removed holds how to define each predicate that is gone from those that outlived it.
 	removed map[*Predicate]definition
 }
@@ -168,20 +171,20 @@ func Reduce(clauses *chc.System) *System {
 }
 
 func newReducer(clauses *chc.System) *reducer {
-	s := &System{Clauses: clauses, removed: map[*Predicate]definition{}}
+	s := &System{Clauses: clauses, bound: boundParams(clauses), removed: map[*Predicate]definition{}}
 	predicates := map[*term.Symbol]*Predicate{}
 	for _, f := range clauses.Predicates {
-		predicates[f.Symbol] = &Predicate{Name: f.Symbol.Name(), Params: formula.Fresh(f.Params)}
+		predicates[f.Symbol] = &Predicate{Name: f.Symbol.Name(), Params: formula.Fresh(only(f.Params, s.bound[f.Symbol]))}
 		s.roots = append(s.roots, predicates[f.Symbol])
 	}
 	s.Predicates = slices.Clone(s.roots)
 	for _, clause := range clauses.Clauses {
-		s.Rules = append(s.Rules, ruleOf(clause, predicates))
+		s.Rules = append(s.Rules, s.ruleOf(clause, predicates))
 	}
 	return &reducer{System: s}
 }
 
-func ruleOf(clause *chc.Clause, predicates map[*term.Symbol]*Predicate) *Rule {
+func (s *System) ruleOf(clause *chc.Clause, predicates map[*term.Symbol]*Predicate) *Rule {
 	rule := &Rule{}
 	renaming := origin{rule: &Rule{clause: clause}}
 	unnamed := setOf(clause.Variables)
@@ -191,7 +194,7 @@ func ruleOf(clause *chc.Clause, predicates map[*term.Symbol]*Predicate) *Rule {
 		if i > 0 {
 			premise.Args = formula.Fresh(premise.Args)
 		}
-		for j, arg := range call.Args() {
+		for j, arg := range only(call.Args(), s.bound[call.Symbol()]) {
 			if v := arg.Symbol(); unnamed[v] {
 				delete(unnamed, v)
 				renaming.variables = append(renaming.variables, v)
@@ -205,7 +208,8 @@ func ruleOf(clause *chc.Clause, predicates map[*term.Symbol]*Predicate) *Rule {
 	rename := formula.Substituter(renaming.variables, renaming.values)
 	rule.Guard, rule.origins = rename.Rewrite(formula.And(conditions...)), []origin{renaming}
 	if clause.Head != nil {
-		rule.Head, rule.Args = predicates[clause.Head.Symbol()], rename.RewriteAll(clause.Head.Args())
+		rule.Head = predicates[clause.Head.Symbol()]
+		rule.Args = rename.RewriteAll(only(clause.Head.Args(), s.bound[clause.Head.Symbol()]))
 	}
 	return rule
 }
