@@ -151,21 +151,24 @@ func shapesOf(op term.Op) []*term.Term {
 	}
 	try(nil, nil)
 	for _, a := range placeholders {
+		unary := try(nil, nil, a)
 		for _, indices := range indexLists {
 			try(indices, nil, a)
 		}
 		for _, b := range placeholders {
-			if !try(nil, nil, a) {
+			if !unary {
 				try(nil, b.Sort(), a)
 			}
 			try(nil, nil, a, b)
 			for _, c := range placeholders {
-				try(nil, nil, a, b, c)
+				// Trying every triple is slow, and only these operators mix the sorts of their last operands.
+				if b == c || op == term.Store || op.Theory() == term.Strings && a.Sort() == term.String {
+					try(nil, nil, a, b, c)
+				}
 			}
 		}
 	}
-	slices.SortFunc(shapes, func(p, q *term.Term) int { return strings.Compare(p.String(), q.String()) })
-	return slices.Compact(shapes)
+	return shapes
 }
 
 // A drawer draws operands, most of them at the edges of their sorts.
