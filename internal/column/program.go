@@ -31,9 +31,7 @@ type step struct {
 // Run computes the outputs and returns the first. The inputs are not changed.
 // An output is valid until the next run, and the caller must not change it.
 func (p *Program) Run(inputs ...Column) Column {
-	for i, input := range inputs {
-		p.registers[i] = input
-	}
+	copy(p.registers, inputs)
 	return p.Again()
 }
 

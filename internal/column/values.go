@@ -90,13 +90,6 @@ func (t *valueTable) widen() {
 	}
 }
 
-// Interned returns how many values the space and its siblings hold outside their columns.
-func (s *Space) Interned() int {
-	s.values.mu.Lock()
-	defer s.values.mu.Unlock()
-	return len(s.values.entries)
-}
-
 // Canonical reports whether equal values of a sort always have the same cell.
 func Canonical(sort *term.Sort) bool { return canonical(sort) }
 

@@ -107,15 +107,6 @@ func (b *Bank) Start() *Class { return b.classes[0] }
 // [ErrExhausted] is a proof: the grammar is not partial, and no rule or constant is left out.
 func (b *Bank) Exact() bool { return b.exact }
 
-// Len returns the number of terms in all the classes.
-func (b *Bank) Len() int {
-	count := 0
-	for _, c := range b.classes {
-		count += c.Len()
-	}
-	return count
-}
-
 // Tried returns how many terms have been evaluated, kept or not.
 func (b *Bank) Tried() int64 { return b.tried }
 

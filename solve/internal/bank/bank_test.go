@@ -209,8 +209,8 @@ func TestOnlyListedConstantsAreExact(t *testing.T) {
 		g := &spec.Grammar{NonTerminals: []*spec.NonTerminal{{Sort: sort, Rules: []*spec.Rule{{}}}}}
 		b := bank.New(&host{}, column.NewSpace(1), g, bank.Options{Constants: pool})
 		err := b.Start().Reach(t.Context(), 100)
-		if !errors.Is(err, bank.ErrExhausted) || b.Len() != want || b.Exact() != (sort == term.BitVec(3)) {
-			t.Errorf("%v: %d constants, exact %v, error %v", sort, b.Len(), b.Exact(), err)
+		if !errors.Is(err, bank.ErrExhausted) || b.Start().Len() != want || b.Exact() != (sort == term.BitVec(3)) {
+			t.Errorf("%v: %d constants, exact %v, error %v", sort, b.Start().Len(), b.Exact(), err)
 		}
 	}
 }

@@ -124,6 +124,7 @@ func TestClaimsNothingWithoutProof(t *testing.T) {
 		"an untried constant": problem("f", "(Constant Int)", "(= (+ (f 0) (f 0)) 14)"),
 		"the size limit":      problem("f", "a (+ S 1)", "(= (f x) (+ x 9))"),
 		"unspecified values":  problem("f", "(div a 0) (mod a 0)", "(= (f 3) (mod 3 0))"),
+		"unspecified inputs":  problem("f", "a", "(= (f (* 0 (div 1 0))) 0)", "(= (f (+ 1 (* 0 (div 1 0)))) 1)"),
 		"unseen inputs":       problem("f", "a (ite (= a 77) 0 a)", "(= (f (+ (f 70) (f 7))) 0)"),
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -81,7 +81,7 @@ func (r *round) run(ctx context.Context) error {
 // conclusive reports whether having tried every candidate shows that there is no answer.
 // A nested call tells terms apart on inputs that the banks have not seen.
 func (r *round) conclusive() bool {
-	inexact := func(st *stage) bool { return !st.bank.Exact() }
+	inexact := func(st *stage) bool { return st.Free || !st.bank.Exact() }
 	return !r.passedOver && !r.conjecture.nested && !slices.ContainsFunc(r.stages, inexact)
 }
 
@@ -99,7 +99,9 @@ func (r *round) offer(ctx context.Context, byStage ...*term.Term) error {
 func (r *round) target() column.Column {
 	st := r.stages[0]
 	sort := st.Symbol.Result()
-	if !column.Canonical(sort) {
+	// Two inputs that are unspecified share a place, though they may differ.
+	unspecified := func(param *term.Symbol) bool { return !st.space.Gaps(st.space.Eval(param.Term())).Empty() }
+	if !column.Canonical(sort) || slices.ContainsFunc(st.Params, unspecified) {
 		return nil
 	}
 	target := st.space.Constant(sort, term.Value{})
