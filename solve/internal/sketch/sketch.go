@@ -61,7 +61,7 @@ func plan(task *engine.Task) []engine.Strategy {
 	switch {
 	case slices.ContainsFunc(task.Functions, func(f *spec.Function) bool { return f.Free }):
 	case all(isFinite):
-		add("whole grammar", engine.General, headStart, many, (*filler).unfoldings)
+		add("whole grammar", engine.Likely, headStart, many, (*filler).unfoldings)
 	case slices.ContainsFunc(task.Functions, hasConstants):
 		add("constants", engine.General, headStart, many, (*filler).unfoldings)
 	}

@@ -51,7 +51,11 @@ var ladder = []rung{
 	{twoSteps, 2, 5},
 }
 
-const templateRounds = 80
+// The most fillings to try on one rung. An unknown constant is either found at once or creeps.
+const (
+	templateRounds = 80
+	openStepRounds = 30
+)
 
 // templateConfig asks for the narrowest logic: that of the constraints with variables in place of the calls.
 func templateConfig(task *engine.Task) smt.Config {
@@ -84,7 +88,9 @@ func (f *filler) templates() iter.Seq[*sketch] {
 				continue
 			}
 			s := newSketch()
-			s.rounds = templateRounds
+			if s.rounds = templateRounds; r.sums == openStep {
+				s.rounds = openStepRounds
+			}
 			for _, v := range vocabularies {
 				s.bodies = append(s.bodies, template{s, v, r}.body())
 			}
