@@ -55,7 +55,7 @@ func (f *Fitter) readGrammar() {
 	}
 	for _, n := range nonTerminals {
 		m := &menu{leaves: map[*term.Term]derivation{}}
-		for _, source := range UnitClosure(n) {
+		for _, source := range unitClosure(n) {
 			part := own[source.Index]
 			for meaning, leaf := range part.leaves {
 				m.leaves[meaning] = leaf
@@ -78,8 +78,8 @@ func negates(r *rule) int {
 	return 0
 }
 
-// UnitClosure returns n and the non-terminals that it reaches through unit rules.
-func UnitClosure(n *spec.NonTerminal) []*spec.NonTerminal {
+// unitClosure returns n and the non-terminals that it reaches through unit rules.
+func unitClosure(n *spec.NonTerminal) []*spec.NonTerminal {
 	closure := []*spec.NonTerminal{n}
 	for i := 0; i < len(closure); i++ {
 		for _, r := range closure[i].Rules {

@@ -98,37 +98,43 @@ func (quiet) Progress(int, int64) {}
 // grammarFor returns the grammar with the largest parts of t that fit as further leaves,
 // and without the parameters that t does not mention.
 func (s *searcher) grammarFor(t *term.Term) *spec.Grammar {
-	grammar := &spec.Grammar{}
-	for _, n := range s.function.Grammar.NonTerminals {
-		grammar.NonTerminals = append(grammar.NonTerminals, &spec.NonTerminal{Name: n.Name, Sort: n.Sort, Index: n.Index})
-	}
 	var parts []*term.Term
 	formula.Walk(func(sub *term.Term) bool {
 		fits := sub != t && sub.Has(term.Variables) && s.fitsAny(s.ofSort(sub.Sort()), sub)
-		if fits {
+		if fits && len(sub.Args()) > 0 {
 			parts = append(parts, sub)
 		}
 		return !fits
 	}, t)
-	mentioned := formula.Symbols(term.Variable, t)
-	for i, n := range s.function.Grammar.NonTerminals {
-		copied := grammar.NonTerminals[i]
+	grammar := Restrict(s.function, formula.Symbols(term.Variable, t))
+	for i, n := range grammar.NonTerminals {
 		for _, part := range parts {
-			if d := s.attempt(n, part); d.term != nil && len(part.Args()) > 0 {
-				copied.Rules = append(copied.Rules, &spec.Rule{Term: d.term})
+			if d := s.attempt(s.function.Grammar.NonTerminals[i], part); d.term != nil {
+				n.Rules = append(n.Rules, &spec.Rule{Term: d.term})
 			}
 		}
+	}
+	return grammar
+}
+
+// Restrict returns a copy of f's grammar without the rules that mention other parameters than these.
+func Restrict(f *spec.Function, params []*term.Symbol) *spec.Grammar {
+	grammar := &spec.Grammar{}
+	for _, n := range f.Grammar.NonTerminals {
+		grammar.NonTerminals = append(grammar.NonTerminals, &spec.NonTerminal{Name: n.Name, Sort: n.Sort, Index: n.Index})
+	}
+	unwanted := func(v *term.Symbol) bool { return slices.Contains(f.Params, v) && !slices.Contains(params, v) }
+	for i, n := range f.Grammar.NonTerminals {
 		for _, r := range n.Rules {
-			if !r.IsConstant() && len(r.Holes) == 0 && slices.Contains(s.function.Params, r.Term.Symbol()) &&
-				!slices.Contains(mentioned, r.Term.Symbol()) {
+			if !r.IsConstant() && slices.ContainsFunc(formula.Symbols(term.Variable, r.Term), unwanted) {
 				continue
 			}
-			rule := *r
-			rule.Children = nil
+			copied := *r
+			copied.Children = nil
 			for _, child := range r.Children {
-				rule.Children = append(rule.Children, grammar.NonTerminals[child.Index])
+				copied.Children = append(copied.Children, grammar.NonTerminals[child.Index])
 			}
-			copied.Rules = append(copied.Rules, &rule)
+			grammar.NonTerminals[i].Rules = append(grammar.NonTerminals[i].Rules, &copied)
 		}
 	}
 	return grammar

@@ -110,6 +110,9 @@ func (s *search) assemble(branches []branch) []*term.Term {
 	for i := range bodies {
 		bodies[i] = s.tree(branches, i)
 	}
+	if s.record != nil {
+		return []*term.Term{s.record.Call(bodies...)}
+	}
 	return bodies
 }
 

@@ -11,6 +11,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"sync/atomic"
 	"time"
 
 	"github.com/sygus2smt/sygus2smt/internal/eval"
@@ -29,6 +30,12 @@ const (
 	// as they find smaller answers and need no solver.
 	smallDomain = 1 << 12
 	headStart   = 500 * time.Millisecond
+
+	// An answer of such a size often spells out a table that a small term computes, so the
+	// other engines get some time to find that term. Long sums are normal in arithmetic.
+	largeSum   = 1500
+	largeOther = 200
+	patience   = 1500 * time.Millisecond
 )
 
 var (
@@ -50,14 +57,29 @@ func plan(task *engine.Task) []engine.Strategy {
 	if form == nil || slices.ContainsFunc(form.Others, func(v *term.Symbol) bool { return len(v.Params()) > 0 }) {
 		return nil
 	}
+	if record := recordOf(task); record != nil {
+		form = byFields(form, record)
+	}
+	large := largeSum
 	if !arithmetic(form) {
-		strategy.Share = engine.Likely
+		strategy.Share, large = engine.Likely, largeOther
 	}
 	if _, count := eval.Product(task.Functions[0].Symbol.Params(), smallDomain); count > 1 {
 		strategy.Share, strategy.Delay = engine.General, headStart
 	}
-	strategy.Run = func(ctx context.Context, host engine.Host) error { return newSearch(task, form, host).run(ctx) }
-	return []engine.Strategy{strategy}
+	// Whichever of the two strategies finds this set by the other goes on to propose a large answer.
+	var due atomic.Bool
+	strategy.Run = func(ctx context.Context, host engine.Host) error {
+		return newSearch(task, form, host).run(ctx, func(size int) bool { return size >= large && !due.Swap(true) })
+	}
+	late := engine.Strategy{Name: "large answer", Share: engine.Specialist, Delay: patience}
+	late.Run = func(ctx context.Context, host engine.Host) error {
+		if !due.Swap(true) {
+			return nil
+		}
+		return newSearch(task, form, host).run(ctx, func(int) bool { return false })
+	}
+	return []engine.Strategy{strategy, late}
 }
 
 // worthTrying leaves out circuits within a grammar, where the grammar is the whole difficulty.

@@ -51,6 +51,9 @@ func TestAnswers(t *testing.T) {
 		{"within a grammar", problem("Int", `((S Int) (B Bool)) ((S Int (x y 1 (+ S S) (ite B S S))) (B Bool ((< S S))))`,
 			`(=> (>= x 2) (= (f x y) (* 2 y)))`, `(=> (< x 2) (= (f x y) x))`), 10},
 		{"symmetry by luck", problem("Int", "", `(= (f x y) (f y x))`, `(<= (f x y) (* 9 x))`, `(<= (f x y) (* 9 y))`), 10},
+		{"a large answer, in the end", problem("Int", `((S Int)) ((S Int (x (+ S S))))`, `(= (f x y) (* 1000 x))`), 1999},
+		{"a record", `(set-logic ALL) (declare-datatype Split ((split (tens Int) (units Int)))) (synth-fun f ((n Int)) Split)
+			(declare-var n Int) (constraint (= n (+ (* 10 (tens (f n))) (units (f n))))) (constraint (<= 0 (units (f n)) 9)) (check-synth)`, 15},
 		{"two functions", `(set-logic LIA) (synth-fun low ((a Int) (b Int)) Int) (synth-fun high ((c Int) (d Int)) Int)
 			(declare-var x Int) (declare-var y Int)
 			(constraint (= (+ (low x y) (high x y)) (+ x y))) (constraint (<= (low x y) (high x y)))

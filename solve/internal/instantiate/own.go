@@ -75,10 +75,13 @@ func (s *search) ownValues(f *term.Term, open []int) (result int, values []*term
 
 // plainest returns the meaning of a function's smallest body, over the inputs, or nil.
 func (s *search) plainest(index int) *term.Term {
-	f := s.task.Functions[index]
-	if v := eval.Default(f.Symbol.Result()); f.Free && v.Known() {
-		return v.Term()
+	if s.record != nil || s.task.Functions[index].Free {
+		if v := eval.Default(s.form.Results[index].Result()); v.Known() {
+			return v.Term()
+		}
+		return nil
 	}
+	f := s.task.Functions[index]
 	smallest := derive.Smallest(f.Grammar)[0]
 	if smallest == nil {
 		return nil

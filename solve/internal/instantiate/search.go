@@ -34,6 +34,7 @@ type search struct {
 	normalizer *linear.Normalizer
 	finder     *probe.Finder
 	fitters    []*fit.Fitter
+	record     *term.Symbol // the constructor whose fields the results are, if any
 
 	formula     *term.Term // over the inputs and results alone
 	cases       []solution
@@ -41,7 +42,7 @@ type search struct {
 }
 
 func newSearch(task *engine.Task, form *engine.Invocation, host engine.Host) *search {
-	s := &search{task: task, form: form, host: host, normalizer: &linear.Normalizer{}, projections: otherProjections}
+	s := &search{task: task, form: form, host: host, normalizer: &linear.Normalizer{}, record: recordOf(task), projections: otherProjections}
 	s.finder = probe.NewFinder(host, s.normalizer, smt.Config{Prefer: smt.CVC5})
 	s.normalizer.Order(form.Inputs)
 	for _, f := range task.Functions {
@@ -56,8 +57,8 @@ func newSearch(task *engine.Task, form *engine.Invocation, host engine.Host) *se
 // errInfeasible ends a search that has given the host its proof.
 var errInfeasible = errors.New("some input has no result")
 
-// run proposes up to three times, trusting the prober less each time.
-func (s *search) run(ctx context.Context) error {
+// run proposes up to three times, trusting the prober less each time. It stops at an answer that is to be withheld.
+func (s *search) run(ctx context.Context, withhold func(size int) bool) error {
 	if err := s.eliminateOthers(ctx); err != nil {
 		return err
 	}
@@ -79,6 +80,13 @@ func (s *search) run(ctx context.Context) error {
 		last = slices.Clone(bodies)
 		if fitted = s.fit(ctx, bodies); !fitted {
 			continue // but the cover may yet show that there is no answer at all
+		}
+		size := 0
+		for _, body := range bodies {
+			size += formula.TreeSize(body)
+		}
+		if withhold(size) {
+			return nil
 		}
 		switch s.host.Propose(ctx, bodies...).Outcome {
 		case engine.Accepted:

@@ -98,7 +98,7 @@ func (f *filler) fill(ctx context.Context, s *sketch) (done bool, err error) {
 		switch verdict := f.host.Propose(ctx, bodies...); {
 		case verdict.Outcome == engine.Accepted:
 			return true, nil
-		case verdict.Outcome == engine.Refuted && !f.has(verdict.Point):
+		case verdict.Outcome == engine.Refuted && !hasPoint(f.points, verdict.Point):
 			f.points = append(f.points, verdict.Point)
 			f.generalize(s, sketched, values, verdict.Point)
 		default:
@@ -143,8 +143,8 @@ func (f *filler) witness(s *sketch) engine.Witness {
 	return engine.Witness{Reason: reason, Points: f.points}
 }
 
-func (f *filler) has(point spec.Point) bool {
-	return slices.ContainsFunc(f.points, func(p spec.Point) bool { return slices.EqualFunc(p, point, term.Value.Equal) })
+func hasPoint(points []spec.Point, point spec.Point) bool {
+	return slices.ContainsFunc(points, func(p spec.Point) bool { return slices.EqualFunc(p, point, term.Value.Equal) })
 }
 
 // exclude rules out a filling that no point does, after which running out of fillings proves nothing.
@@ -166,7 +166,7 @@ func (f *filler) sketched(s *sketch) *term.Term {
 	for i, function := range f.task.Functions {
 		symbols[i], lambdas[i] = function.Symbol, function.Lambda(formula.Expand(s.bodies[i]))
 	}
-	return formula.Substitute(formula.And(f.task.Constraints...), symbols, lambdas)
+	return formula.Substitute(conjecture(f.task), symbols, lambdas)
 }
 
 // realize returns the bodies of a filling as the grammars derive them, or nil.

@@ -54,6 +54,9 @@ func plan(task *engine.Task) []engine.Strategy {
 	switch {
 	case all(func(f *spec.Function) bool { return spanOf(f) != nil }):
 		add("sums", engine.Specialist, 0, few, (*filler).spans)
+	case isPolicy(task):
+		run := func(ctx context.Context, host engine.Host) error { return tabulate(ctx, task, host) }
+		strategies = append(strategies, engine.Strategy{Name: "table", Share: engine.Specialist, Delay: headStart, Run: run})
 	case !all(hasTemplate) || all(func(f *spec.Function) bool { return f.Symbol.Result() == term.Bool }):
 	case len(task.Functions) > 1 || task.Examples() == nil && task.Invocation() == nil:
 		add("templates", engine.Likely, 0, templateConfig(task), (*filler).templates)

@@ -48,6 +48,24 @@ func TestAnswers(t *testing.T) {
 	}
 }
 
+// walk asks for steps from the given ones, four of them from 0, that avoid 2 and end at a goal.
+func walk(steps, goal string) string {
+	return `(synth-fun step ((at Int)) Int ((S Int) (B Bool) (N Int))
+			((S Int (` + steps + ` (ite B S S))) (B Bool ((<= N N))) (N Int (at 0 1 (+ N N)))))
+		(declare-var a Int) (declare-var b Int) (declare-var c Int) (declare-var d Int)
+		(constraint (=> (and (= a (step 0)) (= b (+ a (step a))) (= c (+ b (step b))) (= d (+ c (step c))))
+			(and (distinct a 2) (distinct b 2) (= d ` + goal + `))))`
+}
+
+func TestTables(t *testing.T) {
+	if outcome := run(t, walk("1 2", "5")); outcome.Bodies == nil {
+		t.Errorf("no answer: %+v", outcome)
+	}
+	if outcome := run(t, walk("1 2", "8")); outcome.Witness == nil {
+		t.Errorf("no witness, though 8 takes four steps of 2: %+v", outcome)
+	}
+}
+
 func TestInfeasible(t *testing.T) {
 	for name, commands := range map[string]string{
 		"no constant": `(synth-fun f ` + sums + `) (synth-fun g ` + sums + `)` + variables + `(constraint (= (f x y) (+ (g y x) 1)))`,

@@ -72,7 +72,7 @@ func templateConfig(task *engine.Task) smt.Config {
 // templates yields the rungs of the ladder that suit the task.
 func (f *filler) templates() iter.Seq[*sketch] {
 	calls := formula.Calls(f.task.Constraints...)
-	nested := slices.ContainsFunc(calls, func(call *term.Term) bool { return len(formula.Calls(call.Args()...)) > 0 })
+	nested := slices.ContainsFunc(formula.Calls(conjecture(f.task)), func(call *term.Term) bool { return len(formula.Calls(call.Args()...)) > 0 })
 	predicates := slices.ContainsFunc(f.task.Functions, func(f *spec.Function) bool { return f.Symbol.Result() == term.Bool })
 	if !nested && !predicates {
 		f.addUnitPoints()
