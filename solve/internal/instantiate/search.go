@@ -206,7 +206,7 @@ func (s *search) generalize(ctx context.Context, inputs []term.Value) error {
 	model := linear.ModelOf(slices.Concat(form.Inputs, form.Results), slices.Concat(inputs, results))
 	_, witnesses := linear.Project(form.Results, s.formula, model)
 	for i, witness := range witnesses {
-		witnesses[i] = s.normalizer.Normal(witness)
+		witnesses[i] = s.normalizer.Normal(witness) // in the order of this search's sums
 	}
 	before := len(s.cases)
 	if s.addCase(witnesses); len(s.cases) == before {

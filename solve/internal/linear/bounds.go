@@ -15,7 +15,8 @@ func boundOf(c *big.Rat, rest Sum) Sum {
 	if c.Sign() > 0 {
 		return floorOf(bound)
 	}
-	return floorOf(bound.Negate()).Negate()
+	divisor := bound.Content().Denom()
+	return floorOf(bound.Shift(new(big.Rat).SetFrac(new(big.Int).Sub(divisor, big.NewInt(1)), divisor)))
 }
 
 // floorOf rounds down an integer sum that has fractional coefficients.

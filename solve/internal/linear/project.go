@@ -14,10 +14,14 @@ import (
 func Project(variables []*term.Symbol, f *term.Term, model Model) (literals, witnesses []*term.Term) {
 	var normalizer Normalizer
 	literals = Implicant(f, model)
-	for i, v := range variables {
-		witness := Witness(v, literals, model)
-		replace := formula.Substituter(variables[i:i+1], []*term.Term{witness})
-		witnesses = append(replace.RewriteAll(witnesses), witness)
+	witnesses = formula.Terms(variables)
+	for left := slices.Clone(variables); len(left) > 0; {
+		// A variable that an equation defines goes first, since eliminating it loses nothing.
+		i := max(0, slices.IndexFunc(left, func(v *term.Symbol) bool {
+			return slices.ContainsFunc(literals, func(literal *term.Term) bool { return Definition(literal, v.Term()) != nil })
+		}))
+		replace := formula.Substituter([]*term.Symbol{left[i]}, []*term.Term{Witness(left[i], literals, model)})
+		witnesses, left = replace.RewriteAll(witnesses), slices.Delete(left, i, i+1)
 		if len(literals) > 0 {
 			literals = formula.Conjuncts(normalizer.Normal(formula.And(replace.RewriteAll(literals)...)))
 		}

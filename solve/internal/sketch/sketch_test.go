@@ -3,6 +3,8 @@ package sketch_test
 import (
 	"testing"
 
+	"github.com/sygus2smt/sygus2smt/solve/internal/cover"
+	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 	"github.com/sygus2smt/sygus2smt/solve/internal/enginetest"
 	"github.com/sygus2smt/sygus2smt/solve/internal/sketch"
 )
@@ -58,7 +60,8 @@ func walk(steps, goal string) string {
 }
 
 func TestTables(t *testing.T) {
-	if outcome := run(t, walk("1 2", "5")); outcome.Bodies == nil {
+	// The cover engine cannot take on the walk itself, only the examples of a table.
+	if outcome := enginetest.RunWith(t, engine.Settings{}, "(set-logic LIA)"+walk("1 2", "5")+"(check-synth)", sketch.Engine, cover.Engine); outcome.Bodies == nil {
 		t.Errorf("no answer: %+v", outcome)
 	}
 	if outcome := run(t, walk("1 2", "8")); outcome.Witness == nil {
