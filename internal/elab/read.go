@@ -98,7 +98,8 @@ func NewDialogue(name string, in io.Reader) *Dialogue {
 
 // Next carries out one command, and does not wait for the text after it. It returns io.EOF
 // at the end of the input, and after (exit), which is itself a Done event. A bad command is
-// a [*source.Error]: it changes nothing, and the dialogue goes on.
+// a [*source.Error]: it changes nothing, and the dialogue goes on, unless the command was
+// too long or too deep to find its end.
 func (d *Dialogue) Next() (Event, error) {
 	for r := d.reader; !r.exited; {
 		n, err := d.parser.Next()

@@ -9,6 +9,8 @@ import (
 // MaxDepth is the deepest nesting that is read.
 const MaxDepth = 100_000
 
+var tooDeep = fmt.Sprintf("nesting is past the limit of %d", MaxDepth)
+
 // Parse returns every expression in text. Its error is an [*Error].
 func Parse(text string) ([]Node, error) {
 	p := NewParser(text)
@@ -65,7 +67,7 @@ func (p *Parser) parse() (Node, error) {
 			continue
 		case c == '(':
 			if len(p.opens) == MaxDepth {
-				return node, &Error{at, fmt.Sprintf("nesting is past the limit of %d", MaxDepth)}
+				return node, &Error{at, tooDeep}
 			}
 			p.opens = append(p.opens, open{at, len(p.pending)})
 			at++

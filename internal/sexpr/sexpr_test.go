@@ -85,9 +85,18 @@ func TestParseParserAndStreamAgree(t *testing.T) {
 	}
 }
 
-func TestStreamLimit(t *testing.T) {
-	_, err := sexpr.NewStream(strings.NewReader("("+strings.Repeat("a ", 1<<19)+")"), 1<<20).Next()
-	if err == nil || err.Error() != "an expression is past the limit of 1 MiB" {
-		t.Errorf("got %v", err)
+func TestStreamLimits(t *testing.T) {
+	const limit = 1 << 20
+	longest := "(" + strings.Repeat("a ", limit/2-1) + ")"
+	if got, err := sexpr.NewStream(strings.NewReader(longest), limit).Next(); err != nil || got != longest {
+		t.Errorf("got %d bytes, %v", len(got), err)
+	}
+	for text, want := range map[string]string{
+		" " + longest:                         "an expression is past the limit of 1 MiB",
+		strings.Repeat("(", sexpr.MaxDepth+1): "nesting is past the limit of 100000",
+	} {
+		if _, err := sexpr.NewStream(strings.NewReader(text), limit).Next(); err == nil || err.Error() != want {
+			t.Errorf("got %v, want %s", err, want)
+		}
 	}
 }
