@@ -124,8 +124,9 @@ func options(family Family, config Config, needs smtlib.Needs) []string {
 		if needs.Has(smtlib.Strings|smtlib.Sequences) || len(config.Vocabulary) == 0 {
 			all = append(all, ":strings-exp true")
 		}
-		if needs.Has(smtlib.Recursion) {
-			all = append(all, ":fmf-fun true") // or it never says sat
+		// Without this cvc5 never says sat under a recursive function. With it, a function argument crashes it.
+		if needs.Has(smtlib.Recursion) && !needs.Has(smtlib.HigherOrder) {
+			all = append(all, ":fmf-fun true")
 		}
 		if needs.Has(smtlib.Floats) || len(config.Vocabulary) == 0 {
 			all = append(all, ":fp-exp true")
