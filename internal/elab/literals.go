@@ -76,10 +76,12 @@ func bitVector(n *sexpr.Node, digits string, base, width int) term.Value {
 	if width > maxWidth || len(digits) > maxDigits {
 		fail(n, "this bit-vector is past the limit of %d bits", maxWidth)
 	}
-	if width <= 64 {
-		if word, err := strconv.ParseUint(digits, base, 64); err == nil {
-			return term.WordValue(width, word)
+	if width <= 64 { // wrapping around does no harm, since only the low bits count
+		var word uint64
+		for _, c := range []byte(digits) {
+			word = word*uint64(base) + uint64(c&15+9*(c>>6)) // a letter has bit 6 set
 		}
+		return term.WordValue(width, word)
 	}
 	large, _ := new(big.Int).SetString(digits, base)
 	return term.BitsValue(width, large)

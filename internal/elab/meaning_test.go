@@ -49,6 +49,7 @@ func TestTermsMeanWhatTheStandardSays(t *testing.T) {
 		`(or)`:                           `false`,
 		`(mod mod 2)`:                    `(mod mod 2)`,
 		`18446744073709551616`:           `18446744073709551616`,
+		`#x09aFfA`:                       `#x09affa`,
 		`(_ bv300 8)`:                    `#x2c`,
 		`(_ bv18446744073709551617 64)`:  `#x0000000000000001`,
 		`#x1FFFFFFFFFFFFFFFF`:            `#x1ffffffffffffffff`,
