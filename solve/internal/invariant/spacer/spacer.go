@@ -31,6 +31,7 @@ var noPreprocessing = Options{
 	":fp.xform.inline_eager false",
 	":fp.xform.subsumption_checker false",
 	":fp.xform.compress_unbound false",
+	":fp.xform.tail_simplifier_pve false",
 }
 
 // Equalities makes Spacer generalize with the equalities that a state implies.
@@ -94,12 +95,29 @@ func (s *Solver) clause(rule *rules.Rule, lemmas rules.Model) *term.Term {
 	for _, premise := range rule.Premises {
 		body = append(body, s.symbols[premise.Predicate].Call(formula.Terms(premise.Args)...))
 	}
-	head := term.False
-	if rule.Head != nil {
-		head = s.symbols[rule.Head].Call(rule.Args...)
+	variables := append(rule.Inputs(), rule.Locals()...)
+	// Spacer copies nested conditionals into its lemmas, unless each has a name.
+	var namer formula.Rewriter
+	namer.Before = func(t *term.Term) *term.Term {
+		if t.Bound() != nil {
+			return t
+		}
+		return nil
 	}
-	implication := term.Make(term.Implies, formula.And(append(body, lemmas.Assumed(rule), rule.Guard)...), head)
-	return term.Bind(term.Forall, append(rule.Inputs(), rule.Locals()...), implication)
+	namer.After = func(t *term.Term) *term.Term {
+		if t.Op() != term.Ite || t.Sort() == term.Bool {
+			return t
+		}
+		name := term.NewVariable("t", t.Sort())
+		variables, body = append(variables, name), append(body, term.Make(term.Eq, name.Term(), t))
+		return name.Term()
+	}
+	terms, head := namer.RewriteAll(rule.Terms()), term.False
+	if rule.Head != nil {
+		head = s.symbols[rule.Head].Call(terms[1:]...)
+	}
+	implication := term.Make(term.Implies, formula.And(append(body, lemmas.Assumed(rule), terms[0])...), head)
+	return term.Bind(term.Forall, variables, implication)
 }
 
 // meaning reads a predicate's definition. One that z3 leaves out is taken to be true.
