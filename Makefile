@@ -41,6 +41,7 @@ uninstall: ## remove them again
 	sh packaging/install.sh --remove '$(DESTDIR)$(PREFIX)'
 
 dist: build ## build archives and .deb packages in dist/
+	rm -rf dist/build
 	for platform in $(PLATFORMS); do \
 		GOOS=$${platform%/*} GOARCH=$${platform#*/} $(GO_BUILD) -o dist/build/$$platform/ ./cmd/sygus2smt && \
 		sh packaging/package.sh '$(VERSION)' $$platform || exit 1; \

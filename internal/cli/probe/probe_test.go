@@ -1,0 +1,33 @@
+package probe
+
+import (
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/sygus2smt/sygus2smt/backends"
+	"github.com/sygus2smt/sygus2smt/internal/proc/proctest"
+)
+
+func probe(t *testing.T, command string) (string, error) {
+	solver, err := backends.Named(command)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return Version(t.Context(), solver)
+}
+
+func TestRealSolversWork(t *testing.T) {
+	for _, name := range backends.Known() {
+		if version, err := probe(t, name); err != nil || !regexp.MustCompile(`^\d+\.\d+`).MatchString(version) {
+			t.Errorf("%s: got %q, %v", name, version, err)
+		}
+	}
+}
+
+func TestSolverThatAlwaysSaysUnsatIsBroken(t *testing.T) {
+	liar := proctest.Script(t, t.TempDir(), "liar", `while read -r line; do case $line in *echo*) echo ready;; *check-sat*) echo unsat;; esac; done`)
+	if _, err := probe(t, liar); err == nil || !strings.Contains(err.Error(), "said unsat where sat is right") {
+		t.Errorf("got %v", err)
+	}
+}
