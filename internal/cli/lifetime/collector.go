@@ -33,8 +33,9 @@ func pace(live uint64) {
 }
 
 // LimitMemory has the collector work harder near a limit, unless GOMEMLIMIT is set.
+// A quarter is left for the solvers and the program's code.
 func LimitMemory(bytes int64) {
 	if os.Getenv("GOMEMLIMIT") == "" {
-		debug.SetMemoryLimit(max(bytes, 2*headroom))
+		debug.SetMemoryLimit(max(bytes/4*3, 2*headroom))
 	}
 }
