@@ -62,9 +62,10 @@ func newWriter(p *spec.Problem) *smtlib.Writer {
 }
 
 func (s *script) addTable(f *spec.Function) error {
+	near := rulesWithin(f.Grammar, s.size)
 	alphabet := nodetable.NewAlphabet(s.problem, f, func(rule *spec.Rule) bool {
 		// cvc5 would refuse the script, for the sake of a rule that the problem did not ask for.
-		return !f.Free || rule.IsConstant() || !smtlib.IsOpenLiteral(rule.Term)
+		return near[rule] && (!f.Free || rule.IsConstant() || !smtlib.IsOpenLiteral(rule.Term))
 	})
 	nodes := alphabet.Operators(s.size)
 	if nodes > maxNodes {
@@ -83,6 +84,26 @@ func (s *script) addTable(f *spec.Function) error {
 	return nil
 }
 
+// rulesWithin returns the rules that a derivation can get to in so many steps.
+func rulesWithin(g *spec.Grammar, steps int) map[*spec.Rule]bool {
+	rules, met := map[*spec.Rule]bool{}, map[*spec.NonTerminal]bool{g.Start(): true}
+	for level := []*spec.NonTerminal{g.Start()}; steps > 0; steps-- {
+		var next []*spec.NonTerminal
+		for _, n := range level {
+			for _, rule := range n.Rules {
+				rules[rule] = true
+				for _, child := range rule.Children {
+					if !met[child] {
+						met[child], next = true, append(next, child)
+					}
+				}
+			}
+		}
+		level = next
+	}
+	return rules
+}
+
 func (s *script) notes(c *conjecture) []string {
 	var notes []string
 	for _, oracle := range s.problem.Oracles {
@@ -95,10 +116,9 @@ func (s *script) notes(c *conjecture) []string {
 	for _, v := range c.chosen {
 		notes = append(notes, fmt.Sprintf("the function variable %s is not quantified, so the solver may choose its values", v))
 	}
-	for _, table := range s.tables {
-		if !table.Complete && !table.Function.Free {
-			notes = append(notes, fmt.Sprintf("some rules for %s are left out: they need a variable that another rule binds, "+
-				"or a constant of a sort that has none", table.Function.Symbol))
+	for _, f := range s.problem.Functions {
+		if f.Grammar.Partial && !f.Free {
+			notes = append(notes, fmt.Sprintf("the rules for %s that use a variable which another rule binds are left out", f.Symbol))
 		}
 	}
 	if s.problem.Goal != nil {
