@@ -40,7 +40,7 @@ func plan(task *engine.Task) []engine.Strategy {
 		return nil
 	}
 	model := findModel(task.Invocation())
-	strategy := engine.Strategy{Name: "circuit", Share: engine.Specialist}
+	strategy := engine.Strategy{Name: "circuit", Share: engine.Specialist, Lead: finite.Lead}
 	switch table := finite.NewSpecification(task, maxPoints); {
 	case table != nil:
 		strategy.Run = func(ctx context.Context, host engine.Host) error { return solve(ctx, host, f, frame, table, model) }

@@ -41,6 +41,8 @@ type Strategy struct {
 	Share Share
 	// Delay keeps the strategy back for this long, unless nothing else is left to run.
 	Delay time.Duration
+	// Lead is the least Delay of the other strategies. It suits one whose answers come soon and are the smallest.
+	Lead time.Duration
 	// Run returns when ctx is done, or when it has nothing more to try. Its error,
 	// if any, says why it stopped, and is shown if the whole search fails.
 	Run func(ctx context.Context, host Host) error

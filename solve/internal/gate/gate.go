@@ -96,15 +96,19 @@ func (g *Gate) Check(ctx context.Context, proposal Proposal) Verdict {
 }
 
 func (g *Gate) checkMeaning(ctx context.Context, answer *Answer, proposal Proposal) Verdict {
-	if point, fails := g.test(answer); fails {
-		return g.refute(point)
+	proof := g.test(answer)
+	if proof.Status == prove.Disproved {
+		return g.refute(proof.Point)
 	}
 	claim := prove.Claim{Limit: proposal.Limit, Worker: proposal.Worker}
 	if verdict, ends := g.checkTermination(ctx, answer, claim); !ends {
 		return verdict
 	}
-	claim.Formula, claim.Variables = answer.Apply(g.conjecture), g.problem.Variables
-	switch proof := g.prover.Decide(ctx, claim); proof.Status {
+	if proof.Status == prove.Open {
+		claim.Formula, claim.Variables = answer.Apply(g.conjecture), g.problem.Variables
+		proof = g.prover.Decide(ctx, claim)
+	}
+	switch proof.Status {
 	case prove.Proved:
 		answer.Solver = proof.Solver
 		return Verdict{Verdict: engine.Verdict{Outcome: engine.Accepted}}

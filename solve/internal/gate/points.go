@@ -6,6 +6,7 @@ import (
 	"github.com/sygus2smt/sygus2smt/internal/eval"
 	"github.com/sygus2smt/sygus2smt/internal/formula"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
+	"github.com/sygus2smt/sygus2smt/solve/internal/prove"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
@@ -15,8 +16,8 @@ const (
 	probeBudget = 40_000
 )
 
-// test evaluates the constraints on the known points and the probes, and returns one where they are false.
-func (g *Gate) test(answer *Answer) (point spec.Point, fails bool) {
+// test evaluates the constraints on the known points and the probes. With no variables, that is a proof.
+func (g *Gate) test(answer *Answer) prove.Proof {
 	program := g.testers.Get().(*eval.Program)
 	defer g.testers.Put(program)
 	inputs := make([]term.Value, len(g.problem.Variables))
@@ -30,21 +31,21 @@ func (g *Gate) test(answer *Answer) (point spec.Point, fails bool) {
 	for _, weight := range g.weights {
 		inputs = append(inputs, answer.Weights[weight])
 	}
+	if len(g.problem.Variables) == 0 {
+		return prove.Evaluated(program.Run(inputs))
+	}
 	for _, points := range [][]spec.Point{g.Points(), g.probes()} {
 		for _, point := range points {
 			copy(inputs, point)
 			if truth := program.Run(inputs); truth.Known() && !truth.Bool() {
-				return point, true
+				return prove.Proof{Status: prove.Disproved, Point: point}
 			}
 		}
 	}
-	return nil, false
+	return prove.Proof{}
 }
 
 func (g *Gate) drawProbes() (probes []spec.Point) {
-	if len(g.problem.Variables) == 0 {
-		return nil // the proof is one evaluation
-	}
 	sampler := eval.NewSampler(g.settings.Seed, g.conjecture)
 	for range min(maxProbes, probeBudget/len(formula.Subterms(g.conjecture))) {
 		if probe := sampler.Point(g.problem.Variables); !slices.ContainsFunc(probe, func(v term.Value) bool { return !v.Known() }) {

@@ -67,6 +67,11 @@ func (p *Prover) Decide(ctx context.Context, claim Claim) Proof {
 			return proof
 		}
 	}
+	if overIntegers, ok := restateOrder(claim); ok {
+		if proof := p.race(ctx, overIntegers); proof.Status == Proved {
+			return proof
+		}
+	}
 	proof := p.race(ctx, claim)
 	if proof.Status == Open && sweep.cost > quickSweep && sweep.cost <= longestSweep {
 		if swept := sweep.run(ctx); swept.Status != Open {
@@ -80,6 +85,9 @@ func (p *Prover) Decide(ctx context.Context, claim Claim) Proof {
 func (p *Prover) Prepare(claim Claim) {
 	if planSweep(claim).cost <= quickSweep {
 		return
+	}
+	if overIntegers, ok := restateOrder(claim); ok {
+		claim = overIntegers
 	}
 	if families := p.order(claim); len(families) > 0 {
 		if s, err := p.take(families[0], claim); err == nil {

@@ -68,7 +68,7 @@ func planSweep(claim Claim) sweep {
 
 func (s sweep) run(ctx context.Context) Proof {
 	if len(s.Variables) == 0 {
-		return proofOf(eval.Closed(s.Formula))
+		return Evaluated(eval.Closed(s.Formula))
 	}
 	space := column.NewSpace(s.block)
 	space.Bind(s.Variables[:s.inner], s.innerColumns(space))
@@ -113,7 +113,8 @@ func (s sweep) innerColumns(space *column.Space) []column.Column {
 	return columns
 }
 
-func proofOf(truth term.Value) Proof {
+// Evaluated returns the decision that the value of a closed formula gives.
+func Evaluated(truth term.Value) Proof {
 	switch {
 	case truth.Bool():
 		return Proof{Status: Proved}

@@ -105,16 +105,7 @@ func (r *race) start(ctx context.Context, entrants []entrant) {
 		r.stop()
 		return
 	}
-	total := 0.0
-	for _, e := range entrants {
-		total += float64(max(e.Share, 1))
-	}
-	requests := make([]schedule.Request, len(entrants))
-	for i, e := range entrants {
-		if requests[i] = (schedule.Request{Share: float64(max(e.Share, 1)), Delay: e.Delay}); r.share > 0 {
-			requests[i].Share *= r.share / total
-		}
-	}
+	requests := r.requests(entrants)
 	r.running = len(entrants)
 	for i, worker := range r.scheduler.Join(requests...) {
 		go r.run(ctx, r.newHost(entrants[i], worker, requests[i].Share), entrants[i].Run)
@@ -122,6 +113,22 @@ func (r *race) start(ctx context.Context, entrants []entrant) {
 	if r.share == 0 && ctx.Err() == nil {
 		r.gate.Prepare()
 	}
+}
+
+func (r *race) requests(entrants []entrant) []schedule.Request {
+	var total float64
+	var lead time.Duration
+	for _, e := range entrants {
+		total, lead = total+float64(max(e.Share, 1)), max(lead, e.Lead)
+	}
+	requests := make([]schedule.Request, len(entrants))
+	for i, e := range entrants {
+		requests[i] = schedule.Request{Share: float64(max(e.Share, 1)), Delay: max(e.Delay, lead-e.Lead)}
+		if r.share > 0 {
+			requests[i].Share *= r.share / total
+		}
+	}
+	return requests
 }
 
 func (r *race) run(ctx context.Context, h *host, strategy func(context.Context, engine.Host) error) {
