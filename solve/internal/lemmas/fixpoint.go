@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"time"
 
 	"github.com/sygus2smt/sygus2smt/internal/formula"
 	"github.com/sygus2smt/sygus2smt/solve/internal/invariant"
@@ -16,8 +17,15 @@ import (
 // runLength is how many steps the rules are run on after each escape that the solver finds.
 const runLength = 48
 
-// errStuck ends a stage whose questions the solver cannot answer usefully.
-var errStuck = errors.New("no progress")
+// hunchLimit is the time for a question about the stated lemmas, before the gate is asked instead.
+const hunchLimit = 1200 * time.Millisecond
+
+var (
+	// errStuck ends a stage whose questions the solver cannot answer usefully.
+	errStuck = errors.New("no progress")
+	// errAccepted ends a stage whose guesses the gate has taken.
+	errAccepted = errors.New("accepted")
+)
 
 // A fixpoint weakens the guesses of one stage until every rule preserves them.
 type fixpoint struct {
@@ -26,12 +34,17 @@ type fixpoint struct {
 	guesses map[*rules.Predicate]*guess
 	// checked has the guesses that each rule is known to preserve: its head's, then its premises'.
 	checked map[*rules.Rule][]*term.Term
+	// limit is the time for one question.
+	limit time.Duration
 }
 
 // prove runs one stage, and returns how many lemmas it added.
 func (s *search) prove(ctx context.Context, session smt.Session, stage stage) (learnt int, err error) {
 	stage.products = stage.products && !s.task.Logic.Linear
 	f := &fixpoint{search: s, session: session, guesses: map[*rules.Predicate]*guess{}, checked: map[*rules.Rule][]*term.Term{}}
+	if f.limit = invariant.QueryLimit; stage.stated {
+		f.limit = hunchLimit
+	}
 	for _, p := range s.System.Predicates {
 		f.guesses[p] = newGuess(s.mine.shape(p, stage, s.redundant[p]), s.proved.Of(p))
 	}
@@ -42,7 +55,12 @@ func (s *search) prove(ctx context.Context, session smt.Session, stage stage) (l
 				continue
 			}
 			settled = false
-			if err := f.saturate(ctx, rule); errors.Is(err, errStuck) {
+			err := f.saturate(ctx, rule)
+			if errors.Is(err, errStuck) && f.limit == hunchLimit {
+				f.limit, err = invariant.QueryLimit, f.playHunch(ctx)
+				delete(f.checked, rule)
+			}
+			if errors.Is(err, errStuck) {
 				return 0, nil
 			} else if err != nil {
 				return 0, err
@@ -58,6 +76,20 @@ func (s *search) prove(ctx context.Context, session smt.Session, stage stage) (l
 		learnt += count
 	}
 	return learnt, nil
+}
+
+// playHunch proposes the guesses unproved. A slow question tends to be the last, whose
+// answer is that no step escapes, and the gate would have to answer it over again.
+func (f *fixpoint) playHunch(ctx context.Context) error {
+	model := rules.Model{}
+	for p, guess := range f.guesses {
+		model[p] = formula.And(f.proved.Of(p), guess.formula())
+	}
+	safe, err := f.Safe(ctx, model)
+	if safe && f.Propose(ctx, model) == nil {
+		return errAccepted
+	}
+	return err
 }
 
 func (f *fixpoint) involved(rule *rules.Rule) []*term.Term {
@@ -113,7 +145,7 @@ func (f *fixpoint) escape(ctx context.Context, rule *rules.Rule, guesses []*term
 		f.session.Assert(premise.Instance(guesses[1+i]))
 	}
 	f.session.Assert(formula.Not(head.primer.Rewrite(guesses[0])))
-	switch status, err := f.session.Check(ctx, invariant.QueryLimit); {
+	switch status, err := f.session.Check(ctx, f.limit); {
 	case err != nil || status == smt.Unsat:
 		return nil, err
 	case status == smt.Unknown:

@@ -12,6 +12,7 @@ import (
 const (
 	mostAtoms   = 96
 	largestAtom = 24
+	mostWidened = 6
 	// hops is how many rules an atom is carried across.
 	hops = 3
 )
@@ -122,7 +123,7 @@ func small(t *term.Term) bool {
 	return spend(t)
 }
 
-// mineQuery records the bad states, and their parts.
+// mineQuery records the bad states, each condition on them, and the wider sets that lack one condition.
 func (m *mine) mineQuery(rule *rules.Rule) {
 	if len(rule.Premises) == 0 {
 		return
@@ -132,8 +133,11 @@ func (m *mine) mineQuery(rule *rules.Rule) {
 	bad := formula.And(conjuncts...)
 	m.stated[p] = append(m.stated[p], formula.Conjuncts(m.normalizer.Not(m.normalizer.Normal(bad)))...)
 	m.add(p, bad)
-	for _, conjunct := range conjuncts {
+	for i, conjunct := range conjuncts {
 		m.add(p, conjunct)
+		if len(conjuncts) <= mostWidened {
+			m.add(p, formula.And(slices.Delete(slices.Clone(conjuncts), i, i+1)...))
+		}
 	}
 }
 

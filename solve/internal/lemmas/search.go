@@ -57,7 +57,9 @@ func (s *search) run(ctx context.Context) error {
 	lastTurn := time.Now()
 	for i, stage := range stages {
 		learnt, err := s.prove(ctx, session, stage)
-		if err != nil {
+		if errors.Is(err, errAccepted) {
+			return nil
+		} else if err != nil {
 			return err
 		}
 		s.Host.Log().Debug().Int("stage", i+1).Int("lemmas", learnt).Msg("proved lemmas")

@@ -133,7 +133,12 @@ func (p *Prover) take(family smt.Family, claim Claim) (*solver, error) {
 		return s, nil
 	}
 	p.mutex.Unlock()
-	session, err := p.pool.Open(p.life, "gate", smt.Config{Prefer: family, Only: family != smt.Any, Vocabulary: vocabulary})
+	config := smt.Config{Prefer: family, Only: family != smt.Any, Vocabulary: vocabulary}
+	if family == smt.Z3 && !needs.Has(^(smtlib.Integers | smtlib.Reals)) {
+		// z3's older simplex is two or three times faster on large linear claims.
+		config.Options = []string{":smt.arith.solver 2"}
+	}
+	session, err := p.pool.Open(p.life, "gate", config)
 	if err != nil {
 		return nil, cmp.Or(p.life.Err(), err)
 	}

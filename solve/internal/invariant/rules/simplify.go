@@ -34,13 +34,40 @@ func (rule *Rule) guarded(guard *term.Term) *Rule {
 // simplified returns the rule without the locals that its guard defines, or nothing if it cannot apply.
 func (r *reducer) simplified(rule *Rule) []*Rule {
 	for first := true; rule.Guard != term.False; first = false {
-		variables, values := definitions(rule)
-		if len(variables) == 0 && !first {
+		if variables, values := definitions(rule); len(variables) > 0 || first {
+			rule = r.with(rule, variables, values)
+		} else if guard := r.resolveEquivalences(rule.Guard); guard != rule.Guard {
+			rule = rule.guarded(guard)
+		} else {
 			return []*Rule{rule}
 		}
-		rule = r.with(rule, variables, values)
 	}
 	return nil
+}
+
+// resolveEquivalences rewrites (and a (= a b)) as (and a b), in a normal formula.
+func (r *reducer) resolveEquivalences(guard *term.Term) *term.Term {
+	conjuncts, changed := formula.Conjuncts(guard), false
+	for i, conjunct := range conjuncts {
+		sides := conjunct.Args()
+		if conjunct.Op() != term.Eq || sides[0].Sort() != term.Bool {
+			continue
+		}
+		for j, side := range sides {
+			if slices.Contains(conjuncts, side) {
+				conjuncts[i], changed = sides[1-j], true
+			} else if slices.Contains(conjuncts, r.normalizer.Not(side)) {
+				conjuncts[i], changed = r.normalizer.Not(sides[1-j]), true
+			} else {
+				continue
+			}
+			break
+		}
+	}
+	if !changed {
+		return guard
+	}
+	return r.normalizer.And(conjuncts...)
 }
 
 // definitions returns locals that the guard fixes, each with a value that mentions none of them.
