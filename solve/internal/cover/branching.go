@@ -15,6 +15,9 @@ type branching struct {
 	*spec.Grammar
 	leaves, tests *spec.NonTerminal
 	conditionals  map[*spec.Rule]conditional // by their test
+	// frame is the body, with hole where a term of leaves goes.
+	frame *term.Term
+	hole  *term.Symbol
 }
 
 // A conditional is a rule whose value is that of one of two holes, as the rest decide.
@@ -29,20 +32,21 @@ type spelling struct {
 	operands []*term.Term
 }
 
-// findBranching looks for conditionals at the start symbol, and where its unit rules lead.
+// findBranching looks for conditionals at the start symbol, and then where its unit
+// rules lead, or its only rule if that has one hole.
 func findBranching(f *spec.Function) *branching {
-	reached := []*spec.NonTerminal{f.Grammar.Start()}
+	start := term.NewVariable("result", f.Grammar.Start().Sort)
+	reached := []*branching{{leaves: f.Grammar.Start(), frame: start.Term(), hole: start}}
 	for i := 0; i < len(reached); i++ {
-		b := &branching{
-			leaves:       reached[i],
-			tests:        &spec.NonTerminal{Name: "Test", Sort: term.Bool, Index: len(f.Grammar.NonTerminals)},
-			conditionals: map[*spec.Rule]conditional{},
-		}
-		for _, rule := range reached[i].Rules {
-			if rule.IsUnit() && !slices.Contains(reached, rule.Children[0]) {
-				reached = append(reached, rule.Children[0])
-			}
+		b := reached[i]
+		b.tests = &spec.NonTerminal{Name: "Test", Sort: term.Bool, Index: len(f.Grammar.NonTerminals)}
+		b.conditionals = map[*spec.Rule]conditional{}
+		for _, rule := range b.leaves.Rules {
 			b.consider(f, rule)
+			leads := rule.IsUnit() || len(rule.Holes) == 1 && len(b.leaves.Rules) == 1
+			if leads && !slices.ContainsFunc(reached, func(r *branching) bool { return r.leaves == rule.Children[0] }) {
+				reached = append(reached, &branching{leaves: rule.Children[0], frame: b.framed(rule.Term), hole: rule.Holes[0]})
+			}
 		}
 		if len(b.tests.Rules) > 0 {
 			b.Grammar = &spec.Grammar{NonTerminals: append(slices.Clip(f.Grammar.NonTerminals), b.tests)}
@@ -50,6 +54,11 @@ func findBranching(f *spec.Function) *branching {
 		}
 	}
 	return nil
+}
+
+// framed returns the body that has a term of leaves in its place.
+func (b *branching) framed(t *term.Term) *term.Term {
+	return formula.Substitute(b.frame, []*term.Symbol{b.hole}, []*term.Term{t})
 }
 
 // mostHoles bounds the pairs of holes that are tried as branches.

@@ -59,7 +59,7 @@ type search struct {
 }
 
 func (s *search) run(ctx context.Context) error {
-	points := newTable(s.task)
+	points := newTable(s.task, s.grammar)
 	var last *term.Term
 	for s.effort <= mostEffort {
 		body, err := s.fit(ctx, points)
@@ -96,7 +96,7 @@ func (s *search) fit(ctx context.Context, points *table) (*term.Term, error) {
 	if err != nil {
 		return nil, err
 	}
-	return root.body(s.grammar), nil
+	return s.grammar.framed(root.body(s.grammar)), nil
 }
 
 // newBank returns a bank without conditionals, on the points of a sample.

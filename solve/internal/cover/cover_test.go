@@ -51,6 +51,9 @@ func TestFindsSmallTrees(t *testing.T) {
 		"many examples":     {examples(plainPick, 500), 28},
 		"swapped branches":  {examples("(ite (= c #x00000001) b a)", 100), 28},
 		"a choice by masks": {examples("(let ((m (bvneg (bvand c #x00000001)))) (bvor (bvand m a) (bvand (bvnot m) b)))", 100), 24},
+		"a fixed frame": {`(set-logic LIA) (synth-fun f ((a Int)) Int ((S Int) (T Int) (B Bool))
+			((S Int ((ite (= a 9) 7 (+ T 1)))) (T Int (a 0 (ite B T T))) (B Bool ((< T T)))))
+			(constraint (and (= (f 9) 7) (= (f 4) 5) (= (f 2) 3) (= (f (- 3)) 1))) (check-synth)`, 13},
 		"a relation": {integers + `(constraint (and (<= (f x y z) x) (<= (f x y z) y) (<= (f x y z) z)))
 			(constraint (or (= (f x y z) x) (= (f x y z) y) (= (f x y z) z))) (check-synth)`, 16},
 		"arguments that differ": {integers + `(constraint (=> (< x y) (= (f x y z) (+ x z))))

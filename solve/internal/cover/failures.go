@@ -26,7 +26,7 @@ func (s *search) sampledFailures(points *table, body *term.Term) (rows [][]term.
 		s.samples = points.over(drawn)
 	}
 	space := s.samples.space
-	holds := s.samples.check.Run(space.Eval(body))
+	holds := space.Eval(points.metBy(body))
 	for point := range s.samples.all().Without(space.Data(holds)).Without(space.Gaps(holds)).All() {
 		if rows = append(rows, s.samples.rows[point]); len(rows) > len(points.rows) {
 			break
@@ -42,7 +42,7 @@ func (s *search) refutedAt(points *table, body *term.Term, verdict engine.Verdic
 	}
 	at := column.Over(s.task.Variables, [][]term.Value{verdict.Point})
 	others := at.Rows(formula.Terms(points.variables[points.params:]))[0]
-	holds := eval.Compile(points.variables, formula.Substitute(points.formula, []*term.Symbol{points.result}, []*term.Term{body}))
+	holds := eval.Compile(points.variables, points.metBy(body))
 	for _, call := range formula.Calls(s.task.Constraints...) {
 		if row := append(at.Rows(call.Args())[0], others...); !holds.Run(row).Bool() {
 			rows = append(rows, row)

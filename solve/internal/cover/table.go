@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/sygus2smt/sygus2smt/internal/column"
+	"github.com/sygus2smt/sygus2smt/internal/formula"
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
@@ -14,6 +15,7 @@ type demand struct {
 	variables []*term.Symbol // the parameters first
 	result    *term.Symbol
 	formula   *term.Term
+	grammar   *branching
 }
 
 // A table is a list of points, each with a value for every variable of a demand.
@@ -28,24 +30,29 @@ type table struct {
 }
 
 // newTable returns all of a task's examples, or else no points yet.
-func newTable(task *engine.Task) *table {
+func newTable(task *engine.Task, grammar *branching) *table {
 	f := task.Functions[0]
 	if task.Examples() == nil {
 		form := task.Invocation()
-		return (&demand{len(f.Params), slices.Concat(form.Inputs, form.Others), form.Results[0], form.Formula}).over(nil)
+		return (&demand{len(f.Params), slices.Concat(form.Inputs, form.Others), form.Results[0], form.Formula, grammar}).over(nil)
 	}
 	result, output := term.NewVariable("result", f.Symbol.Result()), term.NewVariable("output", f.Symbol.Result())
 	rows := make([][]term.Value, len(task.Examples()))
 	for i, example := range task.Examples() {
 		rows[i] = append(slices.Clip(example.Inputs), example.Output)
 	}
-	d := &demand{len(f.Params), append(slices.Clip(f.Params), output), result, term.Make(term.Eq, result.Term(), output.Term())}
+	d := &demand{len(f.Params), append(slices.Clip(f.Params), output), result, term.Make(term.Eq, result.Term(), output.Term()), grammar}
 	return d.over(rows)
+}
+
+// metBy returns the formula that says where a body meets the demand.
+func (d *demand) metBy(body *term.Term) *term.Term {
+	return formula.Substitute(d.formula, []*term.Symbol{d.result}, []*term.Term{body})
 }
 
 func (d *demand) over(rows [][]term.Value) *table {
 	t := &table{demand: d, rows: rows, space: column.Over(d.variables, rows), fitted: column.NewSet(len(rows))}
-	t.check = t.space.Compile([]*term.Symbol{d.result}, d.formula)
+	t.check = t.space.Compile([]*term.Symbol{d.grammar.hole}, d.metBy(d.grammar.frame))
 	return t
 }
 
@@ -71,7 +78,7 @@ func (t *table) findTwins() {
 func (t *table) all() column.Set  { return column.FullSet(len(t.rows)) }
 func (t *table) none() column.Set { return column.NewSet(len(t.rows)) }
 
-// fits returns the points where the values meet the demand, until the next call.
+// fits returns the points where a leaf's values meet the demand, until the next call.
 func (t *table) fits(values column.Column) column.Set {
 	copy(t.fitted, t.check.Run(values))
 	for _, twins := range t.twins {
