@@ -43,6 +43,8 @@ var (
 	errTooMany   = errors.New("the answer needs too many cases")
 	errNoFit     = errors.New("the answer found could not be rewritten into the grammar")
 	errRejected  = errors.New("the answer found was not accepted")
+	// errInfeasible ends a search that has given the host its proof.
+	errInfeasible = errors.New("some input has no result")
 )
 
 func plan(task *engine.Task) []engine.Strategy {

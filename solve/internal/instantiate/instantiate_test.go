@@ -8,6 +8,8 @@ import (
 	"github.com/sygus2smt/sygus2smt/internal/formula"
 	"github.com/sygus2smt/sygus2smt/solve/internal/enginetest"
 	"github.com/sygus2smt/sygus2smt/solve/internal/instantiate"
+	"github.com/sygus2smt/sygus2smt/solve/internal/linear/lineartest"
+	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
 // problem declares f(x, y) and the variables x, y and z, all of one sort.
@@ -91,5 +93,19 @@ func TestAnAnswerThatDoesNotFitProvesNothing(t *testing.T) {
 	source := problem("Int", `((S Int)) ((S Int ((* x x) (+ S S))))`, `(>= (f x y) x)`)
 	if outcome := enginetest.Run(t, instantiate.Engine, source); outcome.Witness != nil {
 		t.Errorf("infeasible, though x times x is an answer: %+v", outcome.Witness)
+	}
+}
+
+// Whatever the formula, some function picks a z that satisfies it wherever one exists.
+func TestRandomChoiceFunctionsExist(t *testing.T) {
+	for _, sort := range []*term.Sort{term.Int, term.Real} {
+		source := lineartest.New(5, sort)
+		for range 10 {
+			holds := source.Formula(2)
+			text := problem(sort.String(), "", fmt.Sprintf("(=> %s (let ((z (f x y))) %[1]s))", holds))
+			if outcome := enginetest.Run(t, instantiate.Engine, text); outcome.Bodies == nil {
+				t.Errorf("for %s: %+v", holds, outcome)
+			}
+		}
 	}
 }

@@ -2,7 +2,6 @@ package instantiate
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"slices"
 
@@ -53,9 +52,6 @@ func newSearch(task *engine.Task, form *engine.Invocation, host engine.Host) *se
 	}
 	return s
 }
-
-// errInfeasible ends a search that has given the host its proof.
-var errInfeasible = errors.New("some input has no result")
 
 // run proposes up to three times, trusting the prober less each time. It stops at an answer that is to be withheld.
 func (s *search) run(ctx context.Context, withhold func(size int) bool) error {

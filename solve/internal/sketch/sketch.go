@@ -5,6 +5,8 @@
 // points so far is proposed, and its counterexample is the next point. The shapes come
 // from a grammar that only adds and subtracts, from unfolding a grammar, or from a ladder
 // of templates. Where a shape takes in the whole grammar, no filling means no answer.
+//
+// For a function that only selects among fixed terms, the unknown is its table of values.
 package sketch
 
 import (
@@ -79,8 +81,10 @@ func hasTemplate(f *spec.Function) bool {
 	return f.Symbol.Result() == term.Bool || linear.Numeric(f.Symbol.Result())
 }
 
+// hasConstants reports whether a grammar has a Constant rule, or a long list of numbers in place of one.
 func hasConstants(f *spec.Function) bool {
+	const longList = 12
 	return slices.ContainsFunc(f.Grammar.NonTerminals, func(n *spec.NonTerminal) bool {
-		return slices.ContainsFunc(n.Rules, (*spec.Rule).IsConstant)
+		return slices.ContainsFunc(n.Rules, (*spec.Rule).IsConstant) || len(n.Rules) >= longList && spellsNumbers(n)
 	})
 }

@@ -46,7 +46,7 @@ func spanOf(f *spec.Function) *span {
 			if r.IsConstant() {
 				s.add(unit)
 				s.positive = false
-			} else if !s.addRule(r) {
+			} else if !s.addRule(r, f.Params) {
 				return nil
 			}
 		}
@@ -63,8 +63,8 @@ func (s *span) add(generator *term.Term) {
 	}
 }
 
-// addRule takes in a rule, or reports that it is not a sum of its holes.
-func (s *span) addRule(r *spec.Rule) bool {
+// addRule takes in a rule, or reports that it is not a sum of its holes and of terms over the parameters.
+func (s *span) addRule(r *spec.Rule, params []*term.Symbol) bool {
 	rest := linear.Of(formula.Expand(r.Term))
 	for _, hole := range r.Holes {
 		c := rest.Coefficient(hole.Term())
@@ -75,7 +75,7 @@ func (s *span) addRule(r *spec.Rule) bool {
 		rest = rest.Without(hole.Term())
 	}
 	generator := rest.Term()
-	if slices.ContainsFunc(r.Holes, func(hole *term.Symbol) bool { return linear.Mentions(generator, hole.Term()) }) {
+	if slices.ContainsFunc(formula.Symbols(term.Variable, generator), func(v *term.Symbol) bool { return !slices.Contains(params, v) }) {
 		return false
 	}
 	if len(r.Holes) == 0 || !rest.IsZero() {
