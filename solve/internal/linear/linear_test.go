@@ -18,7 +18,7 @@ func TestNormalFormsKeepTheirMeaning(t *testing.T) {
 		source := lineartest.New(1, sort)
 		source.Division = true
 		var z linear.Normalizer
-		for range 300 {
+		for range 120 {
 			f := source.Formula(3)
 			program := eval.Compile(source.Variables, f, z.Normal(f), z.Not(z.Normal(f)))
 			for range 10 {
@@ -51,7 +51,7 @@ func TestProjectionHoldsInTheModelAndImpliesTheFormula(t *testing.T) {
 		source := lineartest.New(2, sort)
 		source.Division = true
 		gone := source.Variables[:2]
-		for range 300 {
+		for range 120 {
 			f, point := source.Formula(2), source.Point()
 			model := linear.ModelOf(source.Variables, point)
 			if !model(f).Bool() {

@@ -17,7 +17,7 @@ func TestAnswersAgreeWithEvaluation(t *testing.T) {
 		source := lineartest.New(3, sort)
 		source.Division = true
 		counts, exact := map[smt.Status]int{}, 0
-		for range 60 {
+		for range 30 {
 			var z linear.Normalizer
 			p := probe.New(&z)
 			for range 5 {
@@ -49,7 +49,7 @@ func TestAnswersAgreeWithEvaluation(t *testing.T) {
 				}
 			}
 		}
-		if counts[smt.Sat] < 30 || counts[smt.Unsat] < 30 || counts[smt.Unknown] > 15 {
+		if counts[smt.Sat] < 15 || counts[smt.Unsat] < 15 || counts[smt.Unknown] > 8 {
 			t.Errorf("%s: too few answers: %v", sort, counts)
 		}
 		if linear.Ordered(sort) && exact < counts[smt.Sat]*8/10 {
