@@ -16,7 +16,7 @@ import (
 // Allowed returns an [*Error] unless the user has allowed the program and it can be run.
 func (r *Runner) Allowed(program string) error {
 	if _, err := r.resolve(program); err != nil {
-		return &Error{Name: program, Err: err}
+		return &Error{Name: program, err: err}
 	}
 	return nil
 }

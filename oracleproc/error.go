@@ -6,26 +6,26 @@ import (
 	"github.com/sygus2smt/sygus2smt/internal/proc"
 )
 
-// An Error is an oracle that is missing, broken or not allowed.
+// An Error is an oracle that is missing, broken or not allowed. Its message has the
+// call and the end of the oracle's stderr.
 type Error struct {
 	// Name is the program as the problem names it.
 	Name string
-	// Call repeats the call in a shell. It is empty if nothing was run.
-	Call string
-	// Stderr is the end of what the oracle wrote there.
-	Stderr string
-	Err    error
+
+	call   string // as a shell would repeat it; empty if nothing was run
+	stderr string // the end of what the oracle wrote there
+	err    error
 }
 
 func (e *Error) Error() string {
-	text := "oracle " + proc.Excerpt(e.Name) + " " + e.Err.Error()
-	if e.Call != "" {
-		text += "\n  call: " + proc.Clip(e.Call, 2000)
+	text := "oracle " + proc.Excerpt(e.Name) + " " + e.err.Error()
+	if e.call != "" {
+		text += "\n  call: " + proc.Clip(e.call, 2000)
 	}
-	if e.Stderr != "" {
-		text += "\n  stderr: " + strings.ReplaceAll(e.Stderr, "\n", "\n          ")
+	if e.stderr != "" {
+		text += "\n  stderr: " + strings.ReplaceAll(e.stderr, "\n", "\n          ")
 	}
 	return text
 }
 
-func (e *Error) Unwrap() error { return e.Err }
+func (e *Error) Unwrap() error { return e.err }

@@ -66,7 +66,7 @@ func NewRunner(options Options, jobs int, logger *zerolog.Logger) *Runner {
 func (r *Runner) Call(ctx context.Context, query Query, read func(reply string) error) error {
 	command, err := r.resolve(query.Program)
 	if err != nil {
-		return &Error{Name: query.Program, Err: err}
+		return &Error{Name: query.Program, err: err}
 	}
 	if err := r.slots.Acquire(ctx, 1); err != nil {
 		return err
@@ -85,7 +85,7 @@ func (r *Runner) Call(ctx context.Context, query Query, read func(reply string) 
 		err = result.judge(read)
 	}
 	if err != nil {
-		return &Error{Name: query.Program, Call: pasteable(command, query), Stderr: result.stderr, Err: err}
+		return &Error{Name: query.Program, call: pasteable(command, query), stderr: result.stderr, err: err}
 	}
 	return nil
 }

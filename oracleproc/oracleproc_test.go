@@ -87,10 +87,10 @@ func TestFaults(t *testing.T) {
 				r := NewRunner(Options{Dir: oracleDir(t, test.body), Timeout: test.timeout}, 1, nil)
 				err := r.Call(t.Context(), Query{"o", byFile, []string{"41"}}, func(string) error { return errSort })
 				var fault *Error
-				if !errors.As(err, &fault) || fault.Name != "o" || !strings.Contains(fault.Call, "41") {
+				if !errors.As(err, &fault) || fault.Name != "o" || !strings.Contains(fault.call, "41") {
 					t.Fatalf("got %v", err)
 				}
-				if text := strings.ReplaceAll(err.Error(), fault.Call, "CALL"); !strings.Contains(text, test.want) || len(text) > 8000 {
+				if text := strings.ReplaceAll(err.Error(), fault.call, "CALL"); !strings.Contains(text, test.want) || len(text) > 8000 {
 					t.Errorf("got %q, want %q", text, test.want)
 				}
 			})

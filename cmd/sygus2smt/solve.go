@@ -48,7 +48,7 @@ as it arrives, and each query has the whole --timeout.`,
 	}
 	work.addTo(command)
 	flags := command.Flags()
-	flags.Var(checked(&work.options.MaxSize, atLeast(1)), "max-size", "accept no answer of more than `N` rule applications")
+	flags.Var(checked(&work.options.MaxSize, atLeast(1)), "max-size", "accept no function body of more than `N` rule applications")
 	flags.StringArrayVar(&work.options.Engines, "engine", nil, "run only this engine; `NAME` is one of "+strings.Join(solve.Engines(), ", ")+" (repeatable)")
 	suggest(command, "engine", solve.Engines()...)
 	flags.Var(checked(&solutions, atLeast(0)), "solutions", "print `N` answers that differ in behaviour; 0 is no end (default: 1)")
