@@ -126,7 +126,7 @@ func TestStreamedAnswersBehaveDifferently(t *testing.T) {
 		}
 		statuses = append(statuses, result.Status)
 	}
-	if got := fmt.Sprint(statuses); got != "[solved solved solved solved fail]" {
+	if got := fmt.Sprintf("%v", statuses); got != "[solved solved solved solved fail]" {
 		t.Errorf("got %s", got)
 	}
 }

@@ -102,9 +102,12 @@ func Reduce(function *term.Term, args []*term.Term) *term.Term {
 }
 
 // ErrTooLarge says that macros expand to more than can be held.
-var ErrTooLarge = errors.New("macros expand past the limit of 2 million terms")
+var ErrTooLarge = errors.New("macros expand past the limit of 2 million terms, or of 200,000 deep")
 
-const expansionLimit = 2_000_000
+const (
+	expansionLimit = 2_000_000
+	depthLimit     = 200_000
+)
 
 // An Expander removes macros and lets, and remembers what it has done across calls.
 // It leaves recursive functions alone.
@@ -151,6 +154,9 @@ func (e *Expander) expandRoot(t *term.Term) *term.Term {
 	}
 	if len(args) == 0 || len(params) == 0 {
 		return Reduce(term.Bind(term.Lambda, params, body), args)
+	}
+	if body.Depth() > depthLimit {
+		e.work = expansionLimit + 1
 	}
 	if e.Err() != nil {
 		return t
