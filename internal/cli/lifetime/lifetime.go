@@ -98,13 +98,7 @@ var exiting sync.Mutex
 // Exit kills our children, removes temporary files, and ends the program.
 func Exit(status int) {
 	exiting.Lock()
-	patience := reapWithin
-	// A killed solver takes milliseconds to go, which a caller with its result should not
-	// wait for. Process 1 reaps it, but if that is our caller, it may be no init.
-	if status == 0 && os.Getppid() > 1 {
-		patience = 0
-	}
-	proc.Shutdown(patience)
+	proc.Shutdown(reapWithin)
 	os.Exit(status)
 }
 

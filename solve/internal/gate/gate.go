@@ -9,8 +9,9 @@ import (
 	"sync"
 	"time"
 
+	"golang.org/x/sync/singleflight"
+
 	"github.com/sygus2smt/sygus2smt/internal/eval"
-	"github.com/sygus2smt/sygus2smt/internal/formula"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 	"github.com/sygus2smt/sygus2smt/solve/internal/prove"
@@ -27,6 +28,8 @@ type Gate struct {
 	weights    []*term.Symbol // those that the problem mentions
 	probes     func() []spec.Point
 	testers    sync.Pool
+	preparing  sync.Once
+	proofs     singleflight.Group
 
 	mutex  sync.Mutex
 	points []spec.Point
@@ -106,7 +109,7 @@ func (g *Gate) checkMeaning(ctx context.Context, answer *Answer, proposal Propos
 	}
 	if proof.Status == prove.Open {
 		claim.Formula, claim.Variables = answer.Apply(g.conjecture), g.problem.Variables
-		proof = g.prover.Decide(ctx, claim)
+		proof = g.decide(ctx, claim)
 	}
 	switch proof.Status {
 	case prove.Proved:
@@ -136,22 +139,6 @@ func (g *Gate) Points() []spec.Point {
 	g.mutex.Lock()
 	defer g.mutex.Unlock()
 	return slices.Clip(g.points)
-}
-
-// Prepare starts the solver that the first proof will need, so that it is ready by then.
-func (g *Gate) Prepare() {
-	var placeholders []*term.Term
-	for _, f := range g.problem.Functions {
-		result := eval.Default(f.Symbol.Result())
-		if !result.Known() {
-			return
-		}
-		placeholders = append(placeholders, f.Lambda(result.Term()))
-	}
-	if len(g.problem.Variables) > 0 {
-		typical := formula.Substitute(g.conjecture, functionSymbols(g.problem), placeholders)
-		g.prover.Prepare(prove.Claim{Formula: typical, Variables: g.problem.Variables})
-	}
 }
 
 func functionSymbols(p *spec.Problem) []*term.Symbol {
