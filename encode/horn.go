@@ -17,6 +17,9 @@ import (
 // format has no echo, so this is how a model describes itself, and it must never change.
 const predicatePrefix = "p%d_"
 
+// violationName names the predicate that gathers the clauses that conclude false.
+const violationName = "violation"
+
 // A hornScript is Horn clauses in the CHC-COMP format: predicates take only variables,
 // those of a head are distinct, and the last clause is the only one that concludes false.
 type hornScript struct {
@@ -55,7 +58,7 @@ func newHornScript(system *chc.System) *hornScript {
 		s.assert(queries[0])
 		return s
 	}
-	violation := term.NewSymbol(term.Unknown, "violation", nil, term.Bool)
+	violation := term.NewSymbol(term.Unknown, violationName, nil, term.Bool)
 	s.declare(violation, violation.Name())
 	for _, query := range queries {
 		s.assert(&chc.Clause{Variables: query.Variables, Body: query.Body, Guard: query.Guard, Head: violation.Term()})
@@ -66,8 +69,23 @@ func newHornScript(system *chc.System) *hornScript {
 
 func (s *hornScript) declare(predicate *term.Symbol, name string) {
 	s.predicates[predicate] = term.NewSymbol(term.Unknown, name, predicate.Params(), term.Bool)
-	s.writer.Declare(s.predicates[predicate])
+	sorts := make([]string, len(predicate.Params()))
+	for i, sort := range predicate.Params() {
+		sorts[i] = s.sort(sort)
+	}
+	fmt.Fprintf(&s.declarations, "(declare-fun %s (%s) Bool)\n", s.name(s.predicates[predicate]), strings.Join(sorts, " "))
+}
+
+func (s *hornScript) sort(sort *term.Sort) string {
+	text := s.writer.Sort(sort)
 	s.declarations.WriteString(s.writer.Declarations())
+	return text
+}
+
+// name returns a symbol's name, and keeps the writer from declaring it in a way of its own.
+func (s *hornScript) name(symbol *term.Symbol) string {
+	defer s.writer.Declarations()
+	return s.writer.Declare(symbol)
 }
 
 func (s *hornScript) assert(clause *chc.Clause) {
@@ -110,15 +128,13 @@ func (s *hornScript) assert(clause *chc.Clause) {
 	s.declarations.WriteString(s.writer.Declarations())
 }
 
-// bind names the variables, and returns their sorted list. The clause is spelt in pieces,
-// so that a let stays within the constraint, and the writer must not declare what the pieces share.
+// bind names the variables, and returns their sorted list. The rest of a clause is spelt
+// in pieces, so that a let stays within the constraint.
 func (s *hornScript) bind(variables []*term.Symbol) string {
 	bindings := make([]string, len(variables))
 	for i, v := range variables {
-		sort := s.writer.Sort(v.Result())
-		s.declarations.WriteString(s.writer.Declarations())
-		bindings[i] = "(" + s.writer.Declare(v) + " " + sort + ")"
-		s.writer.Declarations()
+		sort := s.sort(v.Result())
+		bindings[i] = "(" + s.name(v) + " " + sort + ")"
 	}
 	return strings.Join(bindings, " ")
 }

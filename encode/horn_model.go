@@ -49,6 +49,9 @@ func readHornModel(system *chc.System, nodes []sexpr.Node) ([]*term.Term, error)
 			return nil, misplaced(&nodes[0], "a model")
 		}
 	}
+	if len(definitions) > 0 && !slices.ContainsFunc(definitions, definesOurs) {
+		return nil, errors.New("the solver's model is for another script: it defines none of the predicates")
+	}
 	model, derivable := newHornScript(system).writer.NewModel(), system.Derivable()
 	bodies := make([]*term.Term, len(system.Predicates))
 	for i, f := range system.Predicates {
@@ -67,6 +70,16 @@ func readHornModel(system *chc.System, nodes []sexpr.Node) ([]*term.Term, error)
 	return bodies, nil
 }
 
+// definesOurs reports whether a definition has a name that scripts give their predicates.
+func definesOurs(definition sexpr.Node) bool {
+	if len(definition.Items) < 2 {
+		return false
+	}
+	name := definition.Items[1].Text
+	_, err := fmt.Sscanf(name, predicatePrefix, new(int))
+	return err == nil || strings.HasPrefix(name, violationName)
+}
+
 func readPredicate(model *smtlib.Model, f *spec.Function, definition *sexpr.Node) (*term.Term, error) {
 	params, body := definition.Items[2], definition.Items[4]
 	if len(params.Items) > 0 {
@@ -76,7 +89,7 @@ func readPredicate(model *smtlib.Model, f *spec.Function, definition *sexpr.Node
 	if err != nil {
 		return nil, err
 	}
-	if function.Sort() != f.Symbol.Term().Sort() || function.Has(term.Unknowns) {
+	if function.Sort() != f.Symbol.Term().Sort() || function.Has(term.Unknowns) || len(formula.Symbols(term.Variable, function)) > 0 {
 		return nil, errors.New("it is not a formula over the predicate's parameters")
 	}
 	return formula.Expand(formula.Reduce(function, formula.Terms(f.Params))), nil

@@ -1,0 +1,12 @@
+; Items move from a shelf to a basket, and the basket is then checked out.
+(set-logic LIA)
+(synth-fun shopping ((shelf Int) (basket Int)) Bool)
+(synth-fun |at till| ((items Int)) Bool)
+(synth-fun closed () Bool)
+(declare-var s Int)
+(declare-var b Int)
+(constraint (=> (<= 0 s) (shopping s 0)))
+(constraint (=> (and (shopping s b) (< 0 s)) (shopping (- s 1) (+ b 1))))
+(constraint (=> (shopping s b) (and (<= 0 s) (|at till| b))))
+(constraint (=> (or closed (|at till| b)) (<= 0 b)))
+(check-synth)
