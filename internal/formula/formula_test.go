@@ -28,6 +28,25 @@ func TestBuildersFold(t *testing.T) {
 	expect(t, []any{formula.Ite(term.False, a, b), formula.Ite(a, b, b), formula.Ite(a, b, a)}, "[b b (ite a b a)]")
 }
 
+func TestSubstitutionRespectsBinders(t *testing.T) {
+	x, y := variable("x", term.Bool), variable("y", term.Bool)
+	put := func(into *term.Term, symbol *term.Symbol, value *term.Term) *term.Term {
+		return formula.Substitute(into, []*term.Symbol{symbol}, []*term.Term{value})
+	}
+	all := term.Bind(term.Forall, []*term.Symbol{y}, term.Make(term.Xor, x.Term(), y.Term()))
+	expect(t, put(all, x, y.Term()), "(forall ((y_1 Bool)) (xor y y_1))")
+	expect(t, put(formula.And(y.Term(), all), y, term.False), "(and false (forall ((y Bool)) (xor x y)))")
+	let := term.BindLet([]*term.Symbol{y}, []*term.Term{y.Term()}, formula.Not(y.Term()))
+	expect(t, put(let, y, term.True), "(let ((y true)) (not y))")
+	if got := put(all, x, formula.And(all, y.Term())); got.Bound()[0] == y {
+		t.Errorf("%s captures a variable that is both bound and free in the value", got)
+	}
+	// Rules are matched by their own variables, so those stay unless they must go.
+	if got := put(all, x, all); got.Bound()[0] != y {
+		t.Errorf("%s is renamed for a variable that the value binds itself", got)
+	}
+}
+
 func TestSubstitutionIsSimultaneousAndReducesCalls(t *testing.T) {
 	x, y := variable("x", term.Int), variable("y", term.Int)
 	difference := term.Make(term.Sub, x.Term(), y.Term())

@@ -2,6 +2,7 @@ package formula
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
@@ -60,15 +61,26 @@ func Replacer(replacements map[*term.Term]*term.Term) *Rewriter {
 
 // Substituter returns a rewriter that puts values in place of symbols, all at once.
 // A function's value is a lambda or another function, and its calls are reduced.
+// It renames a bound variable that is one of the symbols, or that is free in a value.
 func Substituter(symbols []*term.Symbol, values []*term.Term) *Rewriter {
 	meaning := make(map[*term.Symbol]*term.Term, len(symbols))
 	for i, s := range symbols {
 		meaning[s] = values[i]
 	}
 	r := &Rewriter{}
+	var free map[*term.Symbol]bool // in the values; few terms have a binder that needs it
+	clashes := func(bound *term.Symbol) bool {
+		if free == nil {
+			free = freeVariables(values)
+		}
+		return meaning[bound] != nil || free[bound]
+	}
 	r.Before = func(t *term.Term) *term.Term {
 		if t.Op() == term.Literal {
 			return t
+		}
+		if bound := t.Bound(); len(bound) > 0 && slices.ContainsFunc(bound, clashes) {
+			return r.Rewrite(renamed(t))
 		}
 		value := meaning[t.Symbol()]
 		if value == nil {
@@ -77,6 +89,14 @@ func Substituter(symbols []*term.Symbol, values []*term.Term) *Rewriter {
 		return Reduce(value, r.RewriteAll(t.Args()))
 	}
 	return r
+}
+
+// renamed returns a binder over new variables.
+func renamed(binder *term.Term) *term.Term {
+	fresh, args := Terms(Fresh(binder.Bound())), slices.Clone(binder.Args())
+	copy(args, fresh)
+	args[len(args)-1] = Substitute(binder.Body(), binder.Bound(), fresh)
+	return binder.WithArgs(args)
 }
 
 // Substitute puts values in place of symbols in one term, as a [Substituter] does.

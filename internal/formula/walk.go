@@ -1,6 +1,7 @@
 package formula
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/sygus2smt/sygus2smt/translate/term"
@@ -127,4 +128,33 @@ func Reachable(kind term.SymbolKind, roots ...*term.Term) []*term.Symbol {
 		pending = all[known:]
 	}
 	return Symbols(kind, all...)
+}
+
+// freeVariables returns the variables that occur outside their binders, even if they are bound elsewhere.
+func freeVariables(roots []*term.Term) map[*term.Symbol]bool {
+	inBinder := map[*term.Term]map[*term.Symbol]bool{}
+	var collect func(roots ...*term.Term) map[*term.Symbol]bool
+	collect = func(roots ...*term.Term) map[*term.Symbol]bool {
+		free := map[*term.Symbol]bool{}
+		Walk(func(t *term.Term) bool {
+			bound := t.Bound()
+			if len(bound) == 0 {
+				if s := t.Symbol(); s != nil && s.Kind() == term.Variable {
+					free[s] = true
+				}
+				return t.Has(term.Variables)
+			}
+			if inBinder[t] == nil {
+				inBinder[t] = collect(t.Body())
+				for _, v := range bound {
+					delete(inBinder[t], v)
+				}
+				maps.Copy(inBinder[t], collect(t.Args()[len(bound):len(t.Args())-1]...))
+			}
+			maps.Copy(free, inBinder[t])
+			return false
+		}, roots...)
+		return free
+	}
+	return collect(roots...)
 }
