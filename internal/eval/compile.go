@@ -19,8 +19,9 @@ type node struct {
 	term     *term.Term
 	operands []int
 	constant term.Value
-	input    int      // the program's input that the term calls, or -1
-	body     *routine // of a quantifier, over its operands and then its variables
+	input    int            // the program's input that the term calls, or -1
+	free     []*term.Symbol // the variables that a lambda closes over, which are its operands
+	body     *routine       // of a quantifier, over its operands and then its variables
 }
 
 type compiler struct {
@@ -60,8 +61,12 @@ func (c *compiler) node(t *term.Term) int {
 		n.operands = c.all(formula.Terms(captured))
 		n.body = c.program.compile(append(captured, t.Bound()...), t.Body())
 	case t.Op() == term.Lambda:
-		if len(c.captured(t)) == 0 {
+		// A variable that only a recursive function mentions cannot be given its value in the term.
+		switch free := formula.Reachable(term.Variable, t); {
+		case len(free) == 0:
 			n.constant = term.TermValue(t)
+		case len(formula.Reachable(term.Variable, formula.Terms(formula.Symbols(term.Recursive, t))...)) == 0:
+			n.free, n.operands = free, c.all(formula.Terms(free))
 		}
 	case t.Op() == term.Let: // left by an expansion that was too large
 	default:

@@ -116,7 +116,7 @@ func (p *Program) value(r *routine, frame, index int) term.Value {
 func (p *Program) compute(r *routine, frame int, n *node) term.Value {
 	op := n.term.Op()
 	switch op {
-	case term.Lambda, term.Let:
+	case term.Let:
 		return unspecified
 	case term.And, term.Or, term.Implies:
 		return connect(op, len(n.operands), func(i int) term.Value { return p.value(r, frame, n.operands[i]) })
@@ -134,6 +134,8 @@ func (p *Program) compute(r *routine, frame int, n *node) term.Value {
 	switch args := p.stack[base:]; op {
 	case term.Call:
 		v = p.call(r, frame, n, args)
+	case term.Lambda:
+		v = closure(n, args)
 	case term.Forall, term.Exists:
 		v = p.quantify(n, slices.Clone(args))
 	default:
@@ -141,6 +143,14 @@ func (p *Program) compute(r *routine, frame int, n *node) term.Value {
 	}
 	p.stack = p.stack[:base]
 	return v
+}
+
+// closure puts values in place of a lambda's free variables, so that it means the same wherever it is passed.
+func closure(n *node, values []term.Value) term.Value {
+	if n.free == nil || slices.ContainsFunc(values, func(v term.Value) bool { return !v.Known() }) {
+		return unspecified
+	}
+	return term.TermValue(formula.Substitute(n.term, n.free, formula.Literals(values)))
 }
 
 func (p *Program) call(r *routine, frame int, n *node, args []term.Value) term.Value {

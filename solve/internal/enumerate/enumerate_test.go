@@ -53,6 +53,9 @@ func TestFindsSmallAnswers(t *testing.T) {
 			(define-fun put ((a Int) (at Int) (v Int)) Int (ite (= at (+ a a a a a 1)) v 0))
 			(synth-fun f ((a Int)) Int ((S Int) (I Int)) ((S Int ((put a I I))) (I Int (a 1 2 (+ I I) (* I I)))))
 			(declare-var x Int) (constraint (= (f x) (+ (* x x x x) (* 2 x x) 1))) (check-synth)`, 24},
+		"a lambda that differs from point to point": {`(set-logic HO_ALL)
+			(synth-fun f ((g (-> Bool Bool))) Bool ((B Bool)) ((B Bool (true false (g true) (g false)))))
+			(declare-var x Bool) (constraint (= (f (lambda ((y Bool)) (xor y x))) x)) (check-synth)`, 2},
 		"meeting in the middle": {
 			words + "(constraint (= (f x y) (bvadd (bvlshr (bvand x (bvnot y)) #x0001) (bvshl (bvxor x y) (bvand x #x0001))))) (check-synth)", 14,
 		},
