@@ -113,6 +113,11 @@ func (g *Gate) checkMeaning(ctx context.Context, answer *Answer, proposal Propos
 	}
 	switch proof.Status {
 	case prove.Proved:
+		if proof.Solver != "" {
+			if verdict, ends := g.checkSteered(ctx, answer, claim); !ends {
+				return verdict
+			}
+		}
 		answer.Solver = proof.Solver
 		return Verdict{Verdict: engine.Verdict{Outcome: engine.Accepted}}
 	case prove.Disproved:

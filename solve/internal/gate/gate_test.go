@@ -8,12 +8,14 @@ import (
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 	"github.com/sygus2smt/sygus2smt/solve/internal/enginetest"
 	"github.com/sygus2smt/sygus2smt/solve/internal/gate"
+	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
 const (
 	free      = "(set-logic LIA) (synth-fun f ((x Int)) Int) (declare-var y Int) "
 	recursive = "(set-feature :recursion true) (declare-datatype L ((nil) (cons (head Int) (tail L)))) "
 	weighted  = "(set-feature :weights true) (synth-fun f ((x Int)) Int ((I Int)) ((I Int (x 1 (! (+ I I) :weight 2) (+ x 1))))) "
+	steps     = free + "(define-fun-rec steps ((n Int)) Int (ite (<= n 0) 0 (+ 1 (steps (f n))))) (constraint (= (steps 3) 3)) "
 	onInt     = "(define-fun f ((x Int)) Int "
 )
 
@@ -60,6 +62,21 @@ func TestVerdicts(t *testing.T) {
 			"(define-fun-rec f ((x Int)) Int (ite (= x 0) 0 (+ x (f (- x 1)))))", engine.Declined, "not shown to end",
 		},
 		{
+			"makes a definition of the problem's own loop", steps,
+			onInt + "x)", engine.Declined, "steps: its recursion is not shown to end",
+		},
+		{"makes it end", steps + "(constraint (= (steps y) (ite (<= y 0) 0 (+ 1 (steps (- y 1))))))", onInt + "(- x 1))", engine.Accepted, ""},
+		{
+			"calls a later definition", free + "(define-fun-rec g ((n Int)) Int (ite (<= n 0) 0 (g (- n 1)))) (constraint (= (f y) (g y)))",
+			onInt + "(g x))", engine.Declined, "defined after it",
+		},
+		{
+			"a quantifier that is passed to itself", `(set-logic HO_ALL) (synth-fun f () Bool)
+			(define-fun every ((p (-> Bool Bool))) Bool (forall ((y Bool)) (p y)))
+			(constraint (= f (every (lambda ((a Bool)) (every (lambda ((b Bool)) (= a b)))))))`,
+			"(define-fun f () Bool false)", engine.Accepted, "",
+		},
+		{
 			"an inconsistent definition", recursive + "(synth-fun f ((x Int)) Int) (constraint (= (f 3) 8))",
 			"(define-fun-rec f ((x Int)) Int (+ (f x) 1))", engine.Declined, "not shown to end",
 		},
@@ -75,5 +92,18 @@ func TestVerdicts(t *testing.T) {
 				t.Errorf("got outcome %d (%s), want %d (%s)", verdict.Outcome, verdict.Reason, c.want, c.reason)
 			}
 		})
+	}
+}
+
+func TestDeclinesNamesThatAParameterHides(t *testing.T) {
+	for _, grammar := range []string{"", "((S Side)) ((S Side (left (Constant Side))))"} {
+		problem := enginetest.Problem(t, "(declare-datatype Side ((left) (right))) (synth-fun f ((left Side)) Side "+grammar+") (check-synth)")
+		for i, want := range []engine.Outcome{engine.Declined, engine.Accepted} {
+			body := problem.Functions[0].Symbol.Result().Constructors()[i].Term()
+			verdict, _ := enginetest.Portfolio(t, engine.Settings{}).Check(t.Context(), problem, gate.Proposal{Bodies: []*term.Term{body}})
+			if verdict.Outcome != want {
+				t.Errorf("%s under %q: got outcome %d (%s), want %d", body, grammar, verdict.Outcome, verdict.Reason, want)
+			}
+		}
 	}
 }

@@ -49,6 +49,9 @@ func (g *Gate) admit(bodies []*term.Term) (*Answer, *objection) {
 		default:
 			answer.Sizes[i], o = admitDerived(f, bodies[i])
 		}
+		if o == nil {
+			o = g.admitNames(f, answer.Bodies[i])
+		}
 		if limit := g.settings.MaxSize; o == nil && limit > 0 && answer.Sizes[i] > limit {
 			o = &objection{reason: fmt.Sprintf("its size is over %d", limit)}
 		}
@@ -79,9 +82,11 @@ func admitDerived(f *spec.Function, body *term.Term) (size int, o *objection) {
 }
 
 func bindsVariables(g *spec.Grammar) bool {
-	return slices.ContainsFunc(g.NonTerminals, func(n *spec.NonTerminal) bool {
-		return slices.ContainsFunc(n.Rules, func(r *spec.Rule) bool { return !r.IsConstant() && r.Term.Has(term.Lets|term.Binders) })
-	})
+	return hasRule(g, func(r *spec.Rule) bool { return !r.IsConstant() && r.Term.Has(term.Lets|term.Binders) })
+}
+
+func hasRule(g *spec.Grammar, test func(*spec.Rule) bool) bool {
+	return slices.ContainsFunc(g.NonTerminals, func(n *spec.NonTerminal) bool { return slices.ContainsFunc(n.Rules, test) })
 }
 
 // admitFree holds a body with no grammar to the logic.
@@ -99,6 +104,30 @@ func (g *Gate) admitFree(f *spec.Function, body *term.Term) *objection {
 			return objectf("a body may not hold %s", brief(t))
 		case g.problem.Logic.Linear && isNonlinear(t):
 			return objectf("%s is not linear, as the logic %s requires", brief(t), g.problem.Logic.Name)
+		}
+	}
+	return nil
+}
+
+// admitNames checks that the names which no rule has spelt will mean in the definition what they mean in the body.
+func (g *Gate) admitNames(f *spec.Function, body *term.Term) *objection {
+	if !f.Free && !hasRule(f.Grammar, (*spec.Rule).IsConstant) {
+		return nil
+	}
+	declared := g.problem.Signature.Symbols
+	for _, t := range formula.Subterms(body) {
+		s := t.Symbol()
+		if s == nil || s.Kind() == term.Variable || !f.Free && s.Kind() != term.Constructor {
+			continue
+		}
+		if s.Kind() == term.Tester {
+			s = s.Owner()
+		}
+		if slices.ContainsFunc(f.Params, func(param *term.Symbol) bool { return param.Name() == s.Name() }) {
+			return &objection{reason: fmt.Sprintf("its parameter %s hides the other symbol of that name", s)}
+		}
+		if s.Kind() == term.Recursive && slices.Index(declared, s) > slices.Index(declared, f.Symbol) {
+			return &objection{reason: fmt.Sprintf("it calls %s, which is defined after it", s)}
 		}
 	}
 	return nil

@@ -35,14 +35,18 @@ func (g *Gate) checkTermination(ctx context.Context, answer *Answer, claim prove
 		earlier := Answer{Functions: answer.Functions[:i], Bodies: answer.Bodies[:i]}
 		claim.Variables = f.Params
 		if ends, fault := g.descends(ctx, f, earlier.Apply(answer.Bodies[i]), claim); !ends {
-			verdict = Verdict{Reason: f.Symbol.String() + ": its recursion is not shown to end", Fault: fault}
-			if fault == nil {
-				verdict.Outcome = engine.Declined
-			}
-			return verdict, false
+			return endless(f.Symbol, fault), false
 		}
 	}
 	return verdict, true
+}
+
+func endless(s *term.Symbol, fault error) Verdict {
+	verdict := Verdict{Reason: s.String() + ": its recursion is not shown to end", Fault: fault}
+	if fault == nil {
+		verdict.Outcome = engine.Declined
+	}
+	return verdict
 }
 
 func (g *Gate) descends(ctx context.Context, f *spec.Function, body *term.Term, claim prove.Claim) (ends bool, fault error) {

@@ -33,7 +33,7 @@ func Split(p *spec.Problem) []*spec.Problem {
 	part := func(group int) *spec.Problem {
 		root := g.root(group)
 		if byRoot[root] == nil {
-			byRoot[root] = &spec.Problem{Name: p.Name, Logic: p.Logic, Weights: p.Weights}
+			byRoot[root] = &spec.Problem{Name: p.Name, Logic: p.Logic, Weights: p.Weights, Signature: p.Signature}
 			parts = append(parts, byRoot[root])
 		}
 		return byRoot[root]
