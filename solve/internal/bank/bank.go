@@ -86,6 +86,7 @@ func New(host Host, space *column.Space, g *spec.Grammar, options Options) *Bank
 	}
 	b.findLeastSizes()
 	for _, c := range b.classes {
+		b.exact = b.exact && !slices.ContainsFunc(c.productions, (*production).tooLarge)
 		c.productions = slices.DeleteFunc(c.productions, func(p *production) bool { return p.least() >= never })
 		arity := 0
 		for i, p := range c.productions {
@@ -151,6 +152,11 @@ func (p *production) least() int {
 		size = min(never, size+child.least)
 	}
 	return size
+}
+
+// tooLarge reports that the rule derives terms, though none small enough to count.
+func (p *production) tooLarge() bool {
+	return p.least() >= never && !slices.ContainsFunc(p.children, func(c *Class) bool { return c.least >= never })
 }
 
 func (b *Bank) findLeastSizes() {

@@ -174,6 +174,23 @@ func TestScanFindsWhatGrowingStores(t *testing.T) {
 	}
 }
 
+func TestScanPanicsOnTheCallersGoroutine(t *testing.T) {
+	g, space, _, _ := words()
+	terms := bank.New(&host{cores: 2}, space, g, bank.Options{}).Start()
+	grow(t, terms, 3)
+	defer func() {
+		if cause := recover(); cause != "second" {
+			t.Errorf("recovered %v", cause)
+		}
+	}()
+	tests := []bank.Test{func(column.Column) bool { return false }, func(column.Column) bool { panic("second") }}
+	next := func() (test bank.Test) {
+		test, tests = tests[0], tests[1:]
+		return test
+	}
+	t.Error("the scan returned", terms.Scan(t.Context(), 4, next, func(*term.Term) bool { return true }))
+}
+
 func TestMeetingReachesTwiceTheSize(t *testing.T) {
 	g, space, x, y := words()
 	terms := bank.New(&host{}, space, g, bank.Options{}).Start()
@@ -216,6 +233,19 @@ func TestOnlyListedConstantsAreExact(t *testing.T) {
 }
 
 // BenchmarkGrow evaluates and stores 64-bit terms on 8 points, on one core.
+func TestTermsTooLargeToCountAreNotExact(t *testing.T) {
+	x := term.NewVariable("x", term.Int)
+	g := &spec.Grammar{NonTerminals: make([]*spec.NonTerminal, 40)}
+	rule := &spec.Rule{Term: x.Term()}
+	for i := len(g.NonTerminals) - 1; i >= 0; i-- {
+		g.NonTerminals[i] = &spec.NonTerminal{Name: "N", Sort: term.Int, Index: i, Rules: []*spec.Rule{rule}}
+		rule = operator(term.Add, g.NonTerminals[i], g.NonTerminals[i])
+	}
+	if bank.New(&host{}, integerSpace(x, 0), g, bank.Options{}).Exact() {
+		t.Error("a bank that leaves out the only term claims to be exact")
+	}
+}
+
 func BenchmarkGrow(b *testing.B) {
 	g, space, _, _ := words()
 	var tried int64

@@ -22,6 +22,7 @@ type scanner struct {
 	program *column.Program
 	hits    [][]int // the children of each term that passed
 	count   int64
+	failure any // what its goroutine panicked with
 }
 
 // Scan makes the terms of a size without storing them, on as many cores as the host allows.
@@ -55,11 +56,17 @@ func (c *Class) Scan(ctx context.Context, size int, newTest func() Test, found f
 		}
 		var others sync.WaitGroup
 		for _, s := range scanners[1:busy] {
-			others.Go(s.run)
+			others.Go(func() {
+				defer func() { s.failure = recover() }()
+				s.run()
+			})
 		}
 		scanners[0].run()
 		others.Wait()
 		for _, s := range scanners[:busy] {
+			if s.failure != nil {
+				panic(s.failure) // on the caller's goroutine, where it costs only one engine
+			}
 			b.tried += s.count
 			b.host.Progress(size, s.count)
 			if !s.report(found) {
