@@ -15,6 +15,8 @@ type entry struct {
 	rule     *production
 	operands []*entry
 	alike    *entry // the one before it with the same hash
+	// recursive says that it has a call with a stand-in value.
+	recursive bool
 }
 
 func (e *entry) term() *term.Term {
@@ -30,7 +32,8 @@ type production struct {
 	*spec.Rule
 	head    *spec.NonTerminal
 	weights weights
-	program *column.Program
+	program *column.Program // over the holes, and then the values of the calls
+	calls   []*selfCall
 }
 
 // A bank holds one function's terms, by non-terminal and size.
@@ -42,20 +45,19 @@ type bank struct {
 	byHash      []map[uint64]*entry
 	largest     int // the size of the last entry
 	arity       int
-	// mergeGaps treats unspecified values as equal, which may lose answers.
-	mergeGaps bool
 	// proceed is asked every so often whether to go on.
 	proceed func() bool
 }
 
-func newBank(s *subject, mergeGaps bool, proceed func() bool) *bank {
-	b := &bank{subject: s, space: column.Over(s.Params, s.inputs), levels: make([][][]*entry, 1), mergeGaps: mergeGaps, proceed: proceed}
+func newBank(s *subject, proceed func() bool) *bank {
+	b := &bank{subject: s, space: column.Over(s.Params, s.inputs), levels: make([][][]*entry, 1), proceed: proceed}
 	for _, n := range s.Grammar.NonTerminals {
 		b.byHash = append(b.byHash, map[uint64]*entry{})
 		for _, rule := range n.Rules {
 			for _, ready := range s.instances(n, rule) {
-				program := b.space.Compile(ready.Holes, s.meaning(ready.Term))
-				b.productions = append(b.productions, &production{ready, n, s.budget.weightsOf(rule), program})
+				p := &production{Rule: ready, head: n, weights: s.budget.weightsOf(rule)}
+				p.program, p.calls = b.compile(ready)
+				b.productions = append(b.productions, p)
 			}
 			b.arity = max(b.arity, len(rule.Children))
 		}
@@ -125,15 +127,24 @@ func (b *bank) fill(p *production, operands []*entry, hole, room int, w weights,
 
 // admit returns a new entry, or nil if an earlier one serves as well.
 func (b *bank) admit(p *production, operands []*entry, w weights) *entry {
+	for i, call := range p.calls {
+		result := b.standIn(call, operands)
+		if result == nil {
+			return nil
+		}
+		p.program.SetInput(len(operands)+i, result)
+	}
 	values := p.program.Again()
 	hash, table := column.Hash(values), b.byHash[p.head.Index]
-	comparable := b.mergeGaps || b.space.Gaps(values).Empty()
+	// Treating unspecified values as equal may lose answers, as stand-ins do anyway.
+	comparable := b.standIns != nil || b.space.Gaps(values).Empty()
 	for earlier := table[hash]; comparable && earlier != nil; earlier = earlier.alike {
 		if b.budget.serves(earlier.weights, w) && slices.Equal(earlier.values, values) {
 			return nil
 		}
 	}
-	e := &entry{slices.Clone(values), w, p, slices.Clone(operands), table[hash]}
+	e := &entry{slices.Clone(values), w, p, slices.Clone(operands), table[hash], len(p.calls) > 0}
+	e.recursive = e.recursive || slices.ContainsFunc(operands, func(operand *entry) bool { return operand.recursive })
 	if comparable {
 		table[hash] = e
 	}

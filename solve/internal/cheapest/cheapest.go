@@ -4,10 +4,15 @@
 // as well as its behaviour. It is dropped only if one that behaves alike has weights that
 // suit the constraints as well, or if it is already too heavy for them. So under a bound
 // on cost the search goes through cheap terms however long, and may run out of them.
+//
+// Beside that search, it restates the task without weights for the other engines, and
+// looks for recursive bodies as a base case around a step.
 package cheapest
 
 import (
 	"context"
+	"slices"
+	"time"
 
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 )
@@ -15,23 +20,44 @@ import (
 // Engine is the cheapest engine.
 var Engine = engine.Engine{Name: "cheapest", Handles: engine.Weights | engine.Calls, Plan: plan}
 
+const (
+	// recursionLead lets a short recursive body come before a long table of the examples.
+	recursionLead = 300 * time.Millisecond
+	// affineDelay is how long an unweighted task goes unanswered before it is worth suspecting.
+	affineDelay = 200 * time.Millisecond
+	// searchLead is left to the search, which needs no process.
+	searchLead = 50 * time.Millisecond
+)
+
 func plan(task *engine.Task) []engine.Strategy {
+	var strategies []engine.Strategy
+	add := func(name string, share engine.Share, delay time.Duration, run func(context.Context, engine.Host, *engine.Task) error) {
+		strategies = append(strategies, engine.Strategy{Name: name, Share: share, Delay: delay, Run: func(ctx context.Context, host engine.Host) error {
+			return run(ctx, host, task)
+		}})
+	}
 	if task.Features() == 0 {
-		return nil
-	}
-	strategies := []engine.Strategy{{Name: "relaxed", Share: engine.General, Run: func(ctx context.Context, host engine.Host) error {
-		return solveRelaxed(ctx, host, task)
-	}}}
-	searching := func(name string, byExamples bool) engine.Strategy {
-		return engine.Strategy{Name: name, Share: engine.Likely, Run: func(ctx context.Context, host engine.Host) error {
-			return newSearch(task, host, byExamples).run(ctx)
-		}}
-	}
-	if hasSmallWeights(task) {
-		strategies = append(strategies, searching("search", false))
-		if count := len(task.Examples()); count > 0 && count <= maxTabled && task.Features() == engine.Calls {
-			strategies = append(strategies, searching("examples", true))
+		if slices.ContainsFunc(task.Functions, derivesOnlySums) {
+			add("affine", engine.General, affineDelay, refuteAffine)
 		}
+		return strategies
+	}
+	var delay time.Duration
+	if hasSmallWeights(task) {
+		if f := task.Functions[0]; len(task.Functions) == 1 && len(f.Params) > 0 && slices.Contains(engine.Callees(f), f.Symbol) {
+			add("recursion", engine.Specialist, 0, searchRecursions)
+			delay = recursionLead
+		}
+		add("search", engine.Likely, 0, func(ctx context.Context, host engine.Host, task *engine.Task) error {
+			return newSearch(task, host).run(ctx)
+		})
+		if task.Features()&engine.Weights != 0 {
+			add("counted", engine.Likely, searchLead, solveCounted)
+		}
+	}
+	add("relaxed", engine.General, delay, solveRelaxed)
+	if task.Features() == engine.Weights {
+		add("affine", engine.Likely, searchLead, refuteAffine)
 	}
 	return strategies
 }

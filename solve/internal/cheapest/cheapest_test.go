@@ -2,9 +2,13 @@ package cheapest
 
 import (
 	"fmt"
+	"slices"
 	"testing"
 
+	"github.com/sygus2smt/sygus2smt/internal/derive"
+	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 	"github.com/sygus2smt/sygus2smt/solve/internal/enginetest"
+	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
 const doubling = `(set-feature :weights true) (declare-var x Int) (declare-weight cost)
@@ -38,14 +42,66 @@ func TestANegativeWeightCanPayForAHeavyRule(t *testing.T) {
 	}
 }
 
+// alone returns the engine with only one of its strategies.
+func alone(name string) engine.Engine {
+	e := Engine
+	e.Plan = func(task *engine.Task) []engine.Strategy {
+		return slices.DeleteFunc(plan(task), func(s engine.Strategy) bool { return s.Name != name })
+	}
+	return e
+}
+
 func TestRecursion(t *testing.T) {
-	outcome := enginetest.Run(t, Engine, `(set-feature :recursion true)
-		(synth-fun f ((n Int)) Int ((I Int) (B Bool))
-		  ((I Int (n 1 (- I I) (+ I I) (* I I) (f I) (ite B I I))) (B Bool ((<= I I)))))
-		(constraint (and (= (f 0) 1) (= (f 1) 1) (= (f 2) 2) (= (f 3) 6) (= (f 4) 24) (= (f 5) 120) (= (f 6) 720)))
-		(check-synth)`)
-	if outcome.Bodies == nil {
-		t.Errorf("got %+v, want the factorial", outcome)
+	const lists = "(declare-datatype L ((nil) (cons (hd Int) (tl L)))) (declare-var h Int) (declare-var k Int) (declare-var rest L)"
+	for want, source := range map[string]string{
+		"(ite (<= n 0) 1 (* n (f (- n 1))))": `(synth-fun f ((n Int)) Int ((I Int) (B Bool))
+			((I Int (n 0 1 (- I I) (+ I I) (* I I) (f I) (ite B I I))) (B Bool ((<= I I)))))
+			(constraint (and (= (f (- 1)) 1) (= (f 0) 1) (= (f 3) 6) (= (f 6) 720)))`,
+		"(ite ((_ is nil) a) b (cons (hd a) (f (tl a) b)))": lists + `(synth-fun f ((a L) (b L)) L ((X L) (I Int) (B Bool))
+			((X L (a b nil (tl X) (cons I X) (f X X) (ite B X X))) (I Int (0 (hd X))) (B Bool (((_ is nil) X)))))
+			(constraint (= (f nil (cons 1 nil)) (cons 1 nil)))
+			(constraint (= (f (cons 4 (cons 5 (cons 6 nil))) (cons 7 nil)) (cons 4 (cons 5 (cons 6 (cons 7 nil))))))`,
+		"(and (not ((_ is nil) l)) (or (= x (hd l)) (f x (tl l))))": lists + `(synth-fun f ((x Int) (l L)) Bool ((B Bool) (X L))
+			((B Bool (((_ is nil) X) (= x (hd X)) (or B B) (and B B) (not B) (f x X))) (X L (l (tl X)))))
+			(constraint (not (f k nil))) (constraint (= (f k (cons h rest)) (or (= k h) (f k rest))))`,
+	} {
+		outcome := enginetest.Run(t, alone("recursion"), source+"(check-synth)")
+		if got := fmt.Sprint(outcome.Bodies); got != "["+want+"]" {
+			t.Errorf("got %s (%s), want %s", got, outcome.Reason, want)
+		}
+	}
+}
+
+func TestOnlyLinearGrammarsAreRefutedAsSums(t *testing.T) {
+	for rules, infeasible := range map[string]bool{
+		"(+ I I) (- I) (* 3 I) (* C I) (Constant Int)": true,
+		"(+ I I) (ite None I I)":                       true,
+		"(- I) (! (ite (<= x 0) I I) :weight 1)":       true,
+		"(- I) (ite (<= x 0) I I)":                     false,
+		"(* I I)":                                      false,
+		"(* x I)":                                      false,
+		"(abs I)":                                      false,
+		"(div I 2)":                                    false,
+	} {
+		outcome := enginetest.Run(t, alone("affine"), `(declare-var x Int)
+			(synth-fun f ((x Int)) Int ((I Int) (C Int) (None Bool)) ((I Int (x `+rules+`)) (C Int (2 (Constant Int)))))
+			(constraint (= (f x) (abs x))) (constraint (= (_ weight f) 0)) (check-synth)`)
+		if (outcome.Witness != nil) != infeasible {
+			t.Errorf("with %s: got %+v", rules, outcome)
+		}
+	}
+}
+
+func TestACountedGrammarDerivesTheBodiesOfAllowedWeight(t *testing.T) {
+	task := enginetest.Task(t, doubling+"(constraint (<= 2 (_ cost f) 4)) (check-synth)")
+	f := task.Functions[0]
+	grammar, x := countWeights(task, f), f.Params[0].Term()
+	matcher, sum := derive.NewMatcher(grammar), x
+	for additions := range 7 {
+		if _, ok := matcher.Size(grammar.Start(), sum); ok != (additions >= 2 && additions <= 4) {
+			t.Errorf("deriving %s: got %t", sum, ok)
+		}
+		sum = term.Make(term.Add, sum, x)
 	}
 }
 

@@ -14,27 +14,38 @@ import (
 // the rules that call a function or that are too heavy on their own. Their answer may
 // happen to fit. If no call was dropped, their having none proves that there is none.
 func solveRelaxed(ctx context.Context, host engine.Host, task *engine.Task) error {
-	relaxed := &spec.Problem{Name: task.Name, Logic: task.Logic, Variables: task.Variables}
-	for _, constraint := range task.Constraints {
-		if len(formula.Reachable(term.Weight, constraint)) == 0 {
-			relaxed.Constraints = append(relaxed.Constraints, constraint)
-		}
-	}
-	for _, f := range task.Functions {
-		budget := newBudget(task, f)
-		lighter := *f
-		lighter.Grammar = keepRules(f.Grammar, func(rule *spec.Rule) bool {
-			return !callsFunction(rule) && (!hasSmallWeights(task) || budget.allows(budget.weightsOf(rule)))
-		})
-		relaxed.Functions = append(relaxed.Functions, &lighter)
-	}
-	bodies, infeasible := host.Solve(ctx, relaxed)
+	bodies, infeasible := host.Solve(ctx, relax(task))
 	if bodies != nil {
 		host.Propose(ctx, bodies...)
 	} else if infeasible && task.Features()&engine.Calls == 0 {
 		host.Infeasible(engine.Witness{Reason: "the rules that the weights allow derive no answer"})
 	}
 	return nil
+}
+
+func relax(task *engine.Task) *spec.Problem {
+	return unweighted(task, func(f *spec.Function) *spec.Grammar {
+		budget := newBudget(task, f)
+		return keepRules(f.Grammar, func(rule *spec.Rule) bool {
+			return !callsFunction(rule) && (!hasSmallWeights(task) || budget.allows(budget.weightsOf(rule)))
+		})
+	})
+}
+
+// unweighted returns the task with other grammars, and without the constraints that mention a weight.
+func unweighted(task *engine.Task, grammar func(*spec.Function) *spec.Grammar) *spec.Problem {
+	p := &spec.Problem{Name: task.Name, Logic: task.Logic, Variables: task.Variables}
+	for _, constraint := range task.Constraints {
+		if len(formula.Reachable(term.Weight, constraint)) == 0 {
+			p.Constraints = append(p.Constraints, constraint)
+		}
+	}
+	for _, f := range task.Functions {
+		other := *f
+		other.Grammar = grammar(f)
+		p.Functions = append(p.Functions, &other)
+	}
+	return p
 }
 
 func callsFunction(rule *spec.Rule) bool {

@@ -21,7 +21,6 @@ type search struct {
 	banks    []*bank
 	checks   []*check
 
-	byExamples bool
 	// inexact says that a tuple was passed over that may stand for an answer.
 	inexact bool
 	restart bool
@@ -29,19 +28,13 @@ type search struct {
 	err     error
 }
 
-func newSearch(task *engine.Task, host engine.Host, byExamples bool) *search {
-	s := &search{task: task, host: host, byExamples: byExamples}
+func newSearch(task *engine.Task, host engine.Host) *search {
+	s := &search{task: task, host: host}
 	sampler := eval.NewSampler(task.Seed, task.Constraints...)
 	for _, f := range task.Functions {
 		subject := newSubject(task, f)
 		s.subjects = append(s.subjects, subject)
-		switch {
-		case byExamples:
-			subject.examples = task.Examples()
-			for _, example := range subject.examples {
-				subject.add(example.Inputs)
-			}
-		case task.Exploring || task.Features()&engine.Calls != 0:
+		if task.Exploring || task.Features()&engine.Calls != 0 {
 			for range probeCount {
 				subject.add(sampler.Point(f.Params))
 			}
@@ -52,9 +45,9 @@ func newSearch(task *engine.Task, host engine.Host, byExamples bool) *search {
 
 func (s *search) run(ctx context.Context) error {
 	for s.restart = true; s.restart; {
-		s.restart, s.inexact, s.banks = false, s.byExamples, nil
+		s.restart, s.inexact, s.banks = false, false, nil
 		for _, subject := range s.subjects {
-			s.banks = append(s.banks, newBank(subject, s.byExamples, func() bool { return s.proceed(ctx) }))
+			s.banks = append(s.banks, newBank(subject, func() bool { return s.proceed(ctx) }))
 		}
 		if !s.exhaust(ctx) {
 			continue

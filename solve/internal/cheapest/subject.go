@@ -1,7 +1,6 @@
 package cheapest
 
 import (
-	"math/big"
 	"slices"
 
 	"github.com/sygus2smt/sygus2smt/internal/derive"
@@ -15,8 +14,6 @@ import (
 const (
 	maxInputs    = 256
 	maxConstants = 16
-	// maxTabled is the most examples that stand in for recursive calls.
-	maxTabled = 48
 )
 
 // A subject is a function, with the inputs on which its terms are told apart.
@@ -26,7 +23,8 @@ type subject struct {
 	inputs   [][]term.Value
 	byHash   map[uint64]int
 	literals []term.Value
-	examples []engine.Example // if set, they give recursive calls their values
+	// standIns, if set, gives values to the calls of the function itself, which otherwise have none.
+	standIns []term.Value
 	// partial says that the rules, as they are tried, do not derive every body.
 	partial bool
 }
@@ -85,48 +83,4 @@ func (s *subject) instances(n *spec.NonTerminal, rule *spec.Rule) (rules []*spec
 		}
 	}
 	return rules
-}
-
-// meaning returns a rule's term as it is evaluated. Calls are unspecified, but where
-// there are examples, a call on a smaller one than the current input has that one's output.
-func (s *subject) meaning(t *term.Term) *term.Term {
-	if s.examples == nil {
-		return t
-	}
-	args := formula.Fresh(s.Params)
-	table := term.NewVariable("unspecified", s.Symbol.Result()).Term()
-	for _, example := range s.examples {
-		var larger []*term.Term
-		for _, other := range s.examples {
-			if magnitude(other.Inputs).Cmp(magnitude(example.Inputs)) > 0 {
-				larger = append(larger, equalTo(s.Params, other.Inputs))
-			}
-		}
-		table = formula.Ite(formula.And(equalTo(args, example.Inputs), formula.Or(larger...)), example.Output.Term(), table)
-	}
-	return formula.Substitute(formula.Expand(t), []*term.Symbol{s.Symbol}, []*term.Term{term.Bind(term.Lambda, args, table)})
-}
-
-func equalTo(variables []*term.Symbol, values []term.Value) *term.Term {
-	equations := make([]*term.Term, len(variables))
-	for i, v := range variables {
-		equations[i] = formula.Eq(v.Term(), values[i].Term())
-	}
-	return formula.And(equations...)
-}
-
-// magnitude is a guess at what a recursion makes smaller. The gate has the last word on that.
-func magnitude(values []term.Value) *big.Int {
-	total := new(big.Int)
-	for _, v := range values {
-		switch v.Sort().Kind() {
-		case term.KindInt, term.KindBitVec:
-			total.Add(total, new(big.Int).Abs(v.Big()))
-		case term.KindString:
-			total.Add(total, big.NewInt(int64(len(v.Text()))))
-		default:
-			total.Add(total, big.NewInt(int64(formula.TreeSize(v.Term()))))
-		}
-	}
-	return total
 }
