@@ -17,6 +17,18 @@ func TestOptimaAreProved(t *testing.T) {
 		"a distant optimum":     {"(synth-fun n () Int) (constraint (<= (* 7 n) 1000000)) (optimize-synth ((! n :max)))", "[142857]"},
 		"a bit-vector's value":  {"(synth-fun n () (_ BitVec 8)) (constraint (= (bvand n #x11) #x00)) (optimize-synth ((! (bv2nat n) :max)))", "[238]"},
 		"nothing to order":      {"(synth-fun n () Int) (constraint (= n 2)) (optimize-synth ((+ n 1)))", "[3]"},
+		"any constant, at a cost": {
+			`(synth-fun f ((x Int)) Int ((I Int)) ((I Int (x (! (Constant Int) :weight 1) (! (* I I) :weight 1)))))
+			(declare-var x Int) (constraint (= (f x) (* 1234 x))) (optimize-synth ((! (_ weight f) :min)))`, "[2]",
+		},
+		"a theory with no evaluator": {
+			`(synth-fun f ((x Float16)) Float16 ((S Float16)) ((S Float16 (x (! (fp.neg S) :weight 1) (! (fp.abs S) :weight 2)))))
+			(declare-var x Float16) (constraint (= (f x) (fp.neg (fp.abs x)))) (optimize-synth ((! (_ weight f) :min)))`, "[3]",
+		},
+		"a value and then a weight": {
+			`(synth-fun f ((x Int)) Int ((I Int)) ((I Int (x 0 1 (! (+ I I) :weight 1)))))
+			(constraint (<= (f 0) 3)) (optimize-synth ((! (f 0) :max) (! (_ weight f) :min)) :lexico)`, "[3 2]",
+		},
 		"despite assumptions": {
 			"(synth-fun n () Int ((I Int)) ((I Int (0 1 2)))) (assume (> n 0)) (constraint (= n 1)) (optimize-synth ((! n :max)))", "[1]",
 		},

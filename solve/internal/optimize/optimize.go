@@ -32,18 +32,20 @@ type optimizer struct {
 	log     *zerolog.Logger
 	best    Result
 	took    time.Duration // to find best
+	// impossible holds the demands that are known to have no answer.
+	impossible map[*term.Term]bool
 }
 
 // Run improves an answer until none is better, or ctx ends. Without :lexico, better
 // means better in one objective and worse in none, so the result is Pareto-optimal.
 func Run(ctx context.Context, problem *spec.Problem, solve Solve, log *zerolog.Logger) (Result, error) {
-	o := optimizer{problem: problem, solve: solve, log: log}
+	o := optimizer{problem: problem, solve: solve, log: log, impossible: map[*term.Term]bool{}}
 	if first, err := o.round(ctx, term.True); first.Answer == nil {
 		return Result{Result: first}, err
 	}
 	for {
 		before := o.best.Values
-		next, err := o.round(ctx, o.betterThan(before))
+		next, err := o.improve(ctx)
 		switch {
 		case err != nil && len(problem.Oracles) > 0:
 			return Result{}, err
@@ -61,6 +63,39 @@ func Run(ctx context.Context, problem *spec.Problem, solve Solve, log *zerolog.L
 		}
 		return o.best, nil
 	}
+}
+
+// improve seeks a better answer. The ways of being better take turns of growing length, since
+// each may need another engine to rule it out, and one that stays open must not block the rest.
+func (o *optimizer) improve(ctx context.Context) (race.Result, error) {
+	ways := o.waysToImprove()
+	outcome := race.Result{Witness: &race.Witness{}}
+	for patience := max(leastPatience, 2*o.took); len(ways) > 0; patience += patience / 2 {
+		way := ways[0]
+		if ways = ways[1:]; o.impossible[way] {
+			continue
+		}
+		turn, cancel := ctx, func() {}
+		if len(ways) > 0 {
+			turn, cancel = context.WithTimeout(ctx, patience)
+		}
+		result, err := o.round(turn, way)
+		expired := turn.Err() != nil
+		cancel()
+		switch {
+		case err != nil || result.Answer != nil:
+			return result, err
+		case result.Witness != nil:
+			o.impossible[way] = true
+		case ctx.Err() != nil:
+			return result, nil
+		case expired:
+			ways = append(ways, way)
+		default:
+			outcome = result
+		}
+	}
+	return outcome, nil
 }
 
 // round solves the problem with one more demand, and keeps the answer as the best.

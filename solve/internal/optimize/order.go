@@ -31,19 +31,19 @@ func compare(o spec.Objective, op term.Op, v term.Value) *term.Term {
 	return term.Make(op, o.Term, v.Term())
 }
 
-// betterThan says that the objectives are better than values, in the goal's order on tuples.
-func (o *optimizer) betterThan(values []term.Value) *term.Term {
-	objectives := o.problem.Goal.Objectives
+// waysToImprove returns demands, one of which an answer meets exactly if it is better than the
+// best so far. Under :lexico there is one for each objective that could be the first to differ.
+func (o *optimizer) waysToImprove() (ways []*term.Term) {
 	better, noWorse := term.False, term.True
-	for i := len(objectives) - 1; i >= 0; i-- {
-		better = formula.Or(beats(objectives[i], values[i]), better)
-		if o.problem.Goal.Lexicographic && better != beats(objectives[i], values[i]) {
-			better = formula.And(reaches(objectives[i], values[i]), better)
-		} else if !o.problem.Goal.Lexicographic && len(objectives) > 1 {
-			noWorse = formula.And(reaches(objectives[i], values[i]), noWorse)
-		}
+	for i, objective := range o.problem.Goal.Objectives {
+		gain := beats(objective, o.best.Values[i])
+		ways = append(ways, formula.And(noWorse, gain))
+		better, noWorse = formula.Or(better, gain), formula.And(noWorse, reaches(objective, o.best.Values[i]))
 	}
-	return formula.And(noWorse, better)
+	if o.problem.Goal.Lexicographic || len(ways) == 1 {
+		return ways
+	}
+	return []*term.Term{formula.And(noWorse, better)}
 }
 
 // reaching says that one objective is at least as good as target, at no cost in the order on tuples.
