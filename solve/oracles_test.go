@@ -60,6 +60,17 @@ func TestEveryOracleCommand(t *testing.T) {
 	}
 }
 
+func TestOraclesAreAskedAboutSortsWithNoEvaluator(t *testing.T) {
+	for sort, wrong := range map[string]string{"Float16": "(fp.abs x)", "(Seq Int)": "(seq.++ x x)"} {
+		options, calls := oracleOptions(t, `echo "($1)"`)
+		result := solveText(t, "(define-sort S () "+sort+") (synth-fun f ((x S)) S ((T S)) ((T S ("+wrong+" x))))"+
+			"(oracle-constraint-io f o) (check-synth)", options)
+		if !strings.HasSuffix(result.Response(), " x)\n)\n") || len(calls()) < 32 {
+			t.Errorf("for %s: got %+v after %d calls, want the identity", sort, result, len(calls()))
+		}
+	}
+}
+
 func TestOracleSamples(t *testing.T) {
 	for _, name := range []string{"oracles/summary.sl", "oracles/examples.sl"} {
 		result := solveText(t, sample(t, name), solve.Options{Oracles: oracleproc.Options{Dir: "../testdata/oracles"}})

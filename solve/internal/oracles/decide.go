@@ -57,7 +57,7 @@ func (t trial) testPoints() (points []spec.Point, exhaustive bool) {
 	if exhaustive = tuples != nil; !exhaustive {
 		points, tuples = slices.Clone(t.points), boundaryPoints(used)
 		for range roundSize {
-			tuples = append(tuples, t.sampler.Point(used))
+			tuples = append(tuples, t.draw(used))
 		}
 	}
 	for _, tuple := range tuples {

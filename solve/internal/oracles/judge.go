@@ -86,6 +86,9 @@ func (v *view) askForVerdict(ctx context.Context, oracle *spec.Oracle, answer *g
 func (v *view) askForConstraints(ctx context.Context, oracle *spec.Oracle, answer *gate.Answer, points []spec.Point) (finding, error) {
 	found := finding{status: holds}
 	questions := v.questions(oracle, answer, points)
+	if len(questions) == 0 {
+		return finding{reason: "no values of the right sorts could be made for asking the oracle " + oracle.Program}, nil
+	}
 	for batch := v.jobs; len(questions) > 0; batch *= 2 {
 		count, before := min(batch, len(questions)), len(v.constraints)
 		if err := v.askAll(ctx, oracle, questions[:count]); err != nil {

@@ -5,6 +5,7 @@ package oracles
 
 import (
 	"context"
+	"math/rand/v2"
 	"slices"
 	"time"
 
@@ -25,6 +26,7 @@ type Loop struct {
 	*caller
 	oracles []*spec.Oracle
 	sampler *eval.Sampler
+	random  *rand.Rand
 
 	constraints, assumptions []*term.Term
 	learnt                   map[lesson]bool
@@ -47,6 +49,7 @@ func New(problem *spec.Problem, portfolio *race.Portfolio, runner *oracleproc.Ru
 	return &Loop{
 		portfolio: portfolio, caller: newCaller(problem, runner, jobs), oracles: problem.Oracles,
 		sampler: eval.NewSampler(portfolio.Settings.Seed, problem.Conjecture()),
+		random:  rand.New(rand.NewPCG(portfolio.Settings.Seed, 2)),
 		learnt:  map[lesson]bool{}, asked: map[question]bool{}, verdicts: map[question]bool{},
 	}, nil
 }

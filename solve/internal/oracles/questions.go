@@ -27,7 +27,10 @@ func (v *view) questions(oracle *spec.Oracle, answer *gate.Answer, points []spec
 	add := func(most int, tuples [][]term.Value) {
 		for _, tuple := range tuples {
 			inputs := asker.complete(tuple)
-			if q := questionOf(oracle, inputs); most > 0 && allKnown(inputs) && !v.asked[q] && !inRound[q] {
+			if most == 0 || !allKnown(inputs) {
+				continue
+			}
+			if q := questionOf(oracle, inputs); !v.asked[q] && !inRound[q] {
 				inRound[q], round, most = true, append(round, inputs), most-1
 			}
 		}
@@ -43,9 +46,9 @@ func (v *view) questions(oracle *spec.Oracle, answer *gate.Answer, points []spec
 	add(roundSize/2, boundaryPoints(asker.free))
 	// These may repeat a question: an oracle that is not a function may have more to say.
 	for i := range roundSize {
-		inputs := v.sampler.Point(oracle.Inputs)
+		inputs := v.draw(oracle.Inputs)
 		if i%8 != 7 || len(asker.free) == 0 {
-			inputs = asker.complete(v.sampler.Point(asker.free))
+			inputs = asker.complete(v.draw(asker.free))
 		}
 		if inputs = asker.withCandidates(inputs); allKnown(inputs) {
 			round = append(round, inputs)
@@ -138,7 +141,7 @@ func (a *asker) withCandidates(inputs []term.Value) []term.Value {
 
 // borrow gives each symbol the next value of its sort in a point.
 func (l *Loop) borrow(symbols []*term.Symbol, point spec.Point) []term.Value {
-	tuple, unused := l.sampler.Point(symbols), slices.Clone(point)
+	tuple, unused := l.draw(symbols), slices.Clone(point)
 	for i, s := range symbols {
 		if at := slices.IndexFunc(unused, func(v term.Value) bool { return v.Sort() == s.Term().Sort() }); at >= 0 {
 			tuple[i] = unused[at]
