@@ -61,13 +61,10 @@ func (c *compiler) node(t *term.Term) int {
 		n.operands = c.all(formula.Terms(captured))
 		n.body = c.program.compile(append(captured, t.Bound()...), t.Body())
 	case t.Op() == term.Lambda:
-		// A variable that only a recursive function mentions cannot be given its value in the term.
-		switch free := formula.Reachable(term.Variable, t); {
-		case len(free) == 0:
+		if n.free = formula.Reachable(term.Variable, t); len(n.free) == 0 {
 			n.constant = term.TermValue(t)
-		case len(formula.Reachable(term.Variable, formula.Terms(formula.Symbols(term.Recursive, t))...)) == 0:
-			n.free, n.operands = free, c.all(formula.Terms(free))
 		}
+		n.operands = c.all(formula.Terms(n.free))
 	case t.Op() == term.Let: // left by an expansion that was too large
 	default:
 		n.operands = c.all(args)

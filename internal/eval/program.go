@@ -147,7 +147,7 @@ func (p *Program) compute(r *routine, frame int, n *node) term.Value {
 
 // closure puts values in place of a lambda's free variables, so that it means the same wherever it is passed.
 func closure(n *node, values []term.Value) term.Value {
-	if n.free == nil || slices.ContainsFunc(values, func(v term.Value) bool { return !v.Known() }) {
+	if slices.ContainsFunc(values, func(v term.Value) bool { return !v.Known() }) {
 		return unspecified
 	}
 	return term.TermValue(formula.Substitute(n.term, n.free, formula.Literals(values)))

@@ -47,6 +47,19 @@ func TestSubstitutionRespectsBinders(t *testing.T) {
 	}
 }
 
+func TestSubstitutionReachesFunctionVariablesInDefinitions(t *testing.T) {
+	g, n := variable("g", term.Function([]*term.Sort{term.Int}, term.Int)), variable("n", term.Int)
+	macro := term.NewMacro("m", []*term.Symbol{n}, g.Call(n.Term()))
+	h := term.NewSymbol(term.Recursive, "h", []*term.Sort{term.Int}, term.Int)
+	h.Define([]*term.Symbol{n}, h.Call(macro.Call(n.Term())))
+
+	negation := term.Bind(term.Lambda, []*term.Symbol{n}, term.Make(term.Neg, n.Term()))
+	copied := formula.Substitute(h.Call(formula.Int(1)), []*term.Symbol{g}, []*term.Term{negation}).Symbol()
+	_, body := copied.Definition()
+	expect(t, formula.Expand(body), "(h (- n))")
+	expect(t, []any{copied == h, body.Symbol() == copied}, "[false true]")
+}
+
 func TestSubstitutionIsSimultaneousAndReducesCalls(t *testing.T) {
 	x, y := variable("x", term.Int), variable("y", term.Int)
 	difference := term.Make(term.Sub, x.Term(), y.Term())

@@ -2,7 +2,6 @@ package formula
 
 import (
 	"errors"
-	"slices"
 
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
@@ -57,54 +56,6 @@ func (r *Rewriter) RewriteAll(ts []*term.Term) []*term.Term {
 // Replacer returns a rewriter that swaps whole subterms, all at once.
 func Replacer(replacements map[*term.Term]*term.Term) *Rewriter {
 	return &Rewriter{Before: func(t *term.Term) *term.Term { return replacements[t] }}
-}
-
-// Substituter returns a rewriter that puts values in place of symbols, all at once.
-// A function's value is a lambda or another function, and its calls are reduced.
-// It renames a bound variable that is one of the symbols, or that is free in a value.
-func Substituter(symbols []*term.Symbol, values []*term.Term) *Rewriter {
-	meaning := make(map[*term.Symbol]*term.Term, len(symbols))
-	for i, s := range symbols {
-		meaning[s] = values[i]
-	}
-	r := &Rewriter{}
-	var free map[*term.Symbol]bool // in the values; few terms have a binder that needs it
-	clashes := func(bound *term.Symbol) bool {
-		if free == nil {
-			free = freeVariables(values)
-		}
-		return meaning[bound] != nil || free[bound]
-	}
-	r.Before = func(t *term.Term) *term.Term {
-		if t.Op() == term.Literal {
-			return t
-		}
-		if bound := t.Bound(); len(bound) > 0 && slices.ContainsFunc(bound, clashes) {
-			return r.Rewrite(renamed(t))
-		}
-		value := meaning[t.Symbol()]
-		if value == nil {
-			return nil
-		}
-		return Reduce(value, r.RewriteAll(t.Args()))
-	}
-	return r
-}
-
-// renamed returns a binder over new variables.
-func renamed(binder *term.Term) *term.Term {
-	fresh, args := Terms(Fresh(binder.Bound())), slices.Clone(binder.Args())
-	copy(args, fresh)
-	args[len(args)-1] = Substitute(binder.Body(), binder.Bound(), fresh)
-	return binder.WithArgs(args)
-}
-
-// Substitute puts values in place of symbols in one term, as a [Substituter] does.
-func Substitute(t *term.Term, symbols []*term.Symbol, values []*term.Term) *term.Term {
-	if len(symbols) == 0 {
-		return t
-	}
-	return Substituter(symbols, values).Rewrite(t)
 }
 
 // Reduce applies a lambda or an unapplied function to args. With no args it returns function.
