@@ -36,6 +36,8 @@ type stage struct {
 	products bool
 	// conditions is how many atoms the lemmas may be conditional on.
 	conditions int
+	// orders makes the lemmas conditional on how two variables compare, if there are few.
+	orders bool
 }
 
 var stages = []stage{
@@ -45,6 +47,7 @@ var stages = []stage{
 	{conditions: 12, congruences: true},
 	{pairs: true, triples: true, products: true},
 	{conditions: 24, pairs: true},
+	{orders: true},
 }
 
 // headStart is how long unrolling waits. Most problems are settled by then, at the cost of one process less.

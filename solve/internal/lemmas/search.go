@@ -84,8 +84,8 @@ func (s *search) run(ctx context.Context) error {
 		return errTooWeak
 	}
 	// More lemmas can also slow Spacer down, so it tries the last set and an early one in turn.
-	for limit := 4 * shortestTurn; ; limit *= 2 {
-		if done, err := s.extend(ctx, s.proved, nil, limit); done {
+	for limit, turn := 4*shortestTurn, 1; ; limit, turn = 2*limit, turn+1 {
+		if done, err := s.extend(ctx, s.proved, spacer.Seeded(turn), limit); done {
 			return err
 		}
 		if done, err := s.extend(ctx, milestones[min(1, len(milestones)-1)], spacer.Equalities, limit); done {

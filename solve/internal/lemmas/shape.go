@@ -19,6 +19,7 @@ const (
 	// mostMultiplied is the most variables whose products are tried.
 	mostMultiplied = 7
 	mostWordAtoms  = 300
+	mostOrdered    = 5
 	mostCorners    = 64
 )
 
@@ -75,6 +76,9 @@ func (m *mine) shape(p *rules.Predicate, stage stage, redundant map[*term.Term]b
 	}
 	s.addSpaces(m.moduli(stage))
 	s.addWordAtoms(m.literals)
+	if stage.orders && len(essential) <= mostOrdered {
+		s.addOrders(essential)
+	}
 	for _, atom := range s.atoms {
 		s.negations = append(s.negations, m.normalizer.Not(m.normalizer.Normal(atom)))
 	}
@@ -180,6 +184,18 @@ func (s *shape) include(addends []addend, stop float64) {
 		s.directionIndex[key], s.directions = index, append(s.directions, direction{addends, withNeighbours(nil, 0)})
 	}
 	s.directions[index].stops = withNeighbours(s.directions[index].stops, stop)
+}
+
+func (s *shape) addOrders(variables []*term.Term) {
+	for i, a := range variables {
+		for _, b := range variables[:i] {
+			for _, op := range []term.Op{term.Lt, term.Eq, term.Gt} {
+				if a.Sort() == b.Sort() && linear.Ordered(a.Sort()) {
+					s.conditions, s.atoms = append(s.conditions, len(s.atoms)), append(s.atoms, term.Make(op, b, a))
+				}
+			}
+		}
+	}
 }
 
 func (s *shape) addProducts(variables []*term.Term) {

@@ -9,6 +9,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"strconv"
 	"time"
 
 	"github.com/sygus2smt/sygus2smt/internal/chc"
@@ -36,6 +37,9 @@ var noPreprocessing = Options{
 
 // Equalities makes Spacer generalize with the equalities that a state implies.
 var Equalities = Options{":fp.spacer.use_euf_gen true"}
+
+// Seeded makes Spacer take other turns than it does with another seed.
+func Seeded(seed int) Options { return Options{":fp.spacer.random_seed " + strconv.Itoa(seed)} }
 
 // theories are those that z3 has in its logic for Horn clauses.
 const theories = smtlib.Integers | smtlib.Reals | smtlib.Nonlinear | smtlib.BitVectors | smtlib.Arrays | smtlib.Datatypes | smtlib.Quantifiers
