@@ -34,6 +34,8 @@ type production struct {
 	weights weights
 	program *column.Program // over the holes, and then the values of the calls
 	calls   []*selfCall
+	// recursive says that the rule calls its own function, with stand-in values.
+	recursive bool
 }
 
 // A bank holds one function's terms, by non-terminal and size.
@@ -57,6 +59,7 @@ func newBank(s *subject, proceed func() bool) *bank {
 			for _, ready := range s.instances(n, rule) {
 				p := &production{Rule: ready, head: n, weights: s.budget.weightsOf(rule)}
 				p.program, p.calls = b.compile(ready)
+				p.recursive = len(p.calls) > 0
 				b.productions = append(b.productions, p)
 			}
 			b.arity = max(b.arity, len(rule.Children))
@@ -143,7 +146,7 @@ func (b *bank) admit(p *production, operands []*entry, w weights) *entry {
 			return nil
 		}
 	}
-	e := &entry{slices.Clone(values), w, p, slices.Clone(operands), table[hash], len(p.calls) > 0}
+	e := &entry{slices.Clone(values), w, p, slices.Clone(operands), table[hash], p.recursive}
 	e.recursive = e.recursive || slices.ContainsFunc(operands, func(operand *entry) bool { return operand.recursive })
 	if comparable {
 		table[hash] = e

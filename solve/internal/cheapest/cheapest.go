@@ -46,6 +46,7 @@ func plan(task *engine.Task) []engine.Strategy {
 	if hasSmallWeights(task) {
 		if f := task.Functions[0]; len(task.Functions) == 1 && len(f.Params) > 0 && slices.Contains(engine.Callees(f), f.Symbol) {
 			add("recursion", engine.Specialist, 0, searchRecursions)
+			add("plain recursion", engine.Specialist, 0, searchPlainRecursions)
 			delay = recursionLead
 		}
 		add("search", engine.Likely, 0, func(ctx context.Context, host engine.Host, task *engine.Task) error {
@@ -54,6 +55,10 @@ func plan(task *engine.Task) []engine.Strategy {
 		if task.Features()&engine.Weights != 0 {
 			add("counted", engine.Likely, searchLead, solveCounted)
 		}
+	}
+	if task.Features()&engine.Calls != 0 && len(task.Functions) > 1 {
+		add("staged", engine.Likely, 0, solveInStages)
+		delay = searchLead
 	}
 	add("relaxed", engine.General, delay, solveRelaxed)
 	if task.Features() == engine.Weights {

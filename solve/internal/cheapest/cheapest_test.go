@@ -1,6 +1,7 @@
 package cheapest
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"testing"
@@ -69,6 +70,34 @@ func TestRecursion(t *testing.T) {
 		if got := fmt.Sprint(outcome.Bodies); got != "["+want+"]" {
 			t.Errorf("got %s (%s), want %s", got, outcome.Reason, want)
 		}
+	}
+}
+
+func TestAConditionalStep(t *testing.T) {
+	outcome := enginetest.Run(t, alone("plain recursion"), `(declare-datatype L ((nil) (cons (hd Int) (tl L))))
+		(synth-fun top ((l L)) Int ((I Int) (X L) (B Bool))
+		  ((I Int (0 (hd X) (top X) (ite B I I))) (X L (l (tl X))) (B Bool (((_ is nil) X) (<= I I)))))
+		(declare-var h Int) (declare-var rest L)
+		(constraint (= (top nil) 0)) (constraint (= (top (cons h rest)) (ite (< h (top rest)) (top rest) h))) (check-synth)`)
+	if outcome.Bodies == nil {
+		t.Errorf("got %+v, want the largest element", outcome)
+	}
+}
+
+func TestStagesSpellCallsAsTheGrammarDoes(t *testing.T) {
+	staged := alone("staged")
+	staged.Plan = func(task *engine.Task) []engine.Strategy {
+		if len(task.Functions) > 1 {
+			return alone("staged").Plan(task)
+		}
+		return []engine.Strategy{{Run: func(ctx context.Context, host engine.Host) error { return newSearch(task, host).run(ctx) }}}
+	}
+	outcome := enginetest.Run(t, staged, `(declare-var x Int)
+		(synth-fun f ((x Int)) Int ((I Int)) ((I Int (x (+ I I))))) (define-fun next ((x Int)) Int (+ (f x) 1))
+		(synth-fun g ((x Int)) Int ((I Int)) ((I Int (x (f I) (next I)))))
+		(constraint (= (f x) (* 2 x))) (constraint (= (g x) (+ (* 2 (f x)) 1))) (check-synth)`)
+	if got := fmt.Sprint(outcome.Bodies); got != "[(+ x x) (next (f x))]" {
+		t.Errorf("got %s (%s)", got, outcome.Reason)
 	}
 }
 

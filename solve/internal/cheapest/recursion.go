@@ -15,6 +15,7 @@ import (
 const (
 	recursionInputs = 40
 	standInCount    = 251
+	maxCallSize     = 7
 	// maxFramePart is the size of the largest condition or base case that is tried on its own.
 	maxFramePart = 4
 )
@@ -42,7 +43,33 @@ type frame struct {
 	tried    int        // the size up to which it has had every step
 }
 
+// searchRecursions counts the size of a call as the grammar does.
 func searchRecursions(ctx context.Context, host engine.Host, task *engine.Task) error {
+	if r := newRecursion(ctx, host, task); r != nil {
+		return r.run(ctx)
+	}
+	return nil
+}
+
+// searchPlainRecursions makes only the smallest calls, and counts each as a leaf, so it reaches larger steps.
+func searchPlainRecursions(ctx context.Context, host engine.Host, task *engine.Task) error {
+	r := newRecursion(ctx, host, task)
+	if r == nil {
+		return nil
+	}
+	var calls []*entry
+	for len(calls) == 0 && r.bank.size() < maxCallSize && r.bank.grow(func(*entry) bool { return true }) {
+		calls = slices.DeleteFunc(slices.Concat(r.bank.levels[r.bank.size()]...), func(e *entry) bool { return !e.recursive })
+	}
+	if len(calls) == 0 || r.err != nil {
+		return r.err
+	}
+	r.bank.restartWith(calls)
+	return r.run(ctx)
+}
+
+// newRecursion returns nil if the function's sorts have no values to try.
+func newRecursion(ctx context.Context, host engine.Host, task *engine.Task) *recursion {
 	subject := newSubject(task, task.Functions[0])
 	sampler := eval.NewSampler(task.Seed, task.Constraints...)
 	for range standInCount {
@@ -61,7 +88,7 @@ func searchRecursions(ctx context.Context, host engine.Host, task *engine.Task) 
 	r := &recursion{search: &search{task: task, host: host}, trials: newTrials(task, sampler), seen: map[uint64]bool{}}
 	r.bank = newBank(subject, func() bool { return r.proceed(ctx) })
 	r.banks = []*bank{r.bank}
-	return r.run(ctx)
+	return r
 }
 
 func (r *recursion) run(ctx context.Context) error {
@@ -95,7 +122,7 @@ func (r *recursion) offer(ctx context.Context, e *entry) bool {
 // addFrames adds those whose largest part has the given size.
 func (r *recursion) addFrames(ctx context.Context, size int) bool {
 	for _, p := range r.bank.productions {
-		if p.head.Sort != r.bank.Symbol.Result() || len(p.calls) > 0 || !isConditional(p.Term) {
+		if p.head.Sort != r.bank.Symbol.Result() || p.recursive || !isConditional(p.Term) {
 			continue
 		}
 		for hole, child := range slices.Backward(p.Children) {

@@ -33,6 +33,24 @@ func (b *bank) compile(rule *spec.Rule) (program *column.Program, calls []*selfC
 	return b.space.Compile(inputs, meaning), calls
 }
 
+// restartWith empties the bank, and makes the given calls its only ones, each a leaf.
+func (b *bank) restartWith(calls []*entry) {
+	b.productions = slices.DeleteFunc(b.productions, func(p *production) bool { return p.recursive })
+	for _, call := range calls {
+		result := term.NewVariable("result", call.rule.head.Sort)
+		leaf := &production{
+			Rule: &spec.Rule{Term: call.term()}, head: call.rule.head, weights: call.weights, recursive: true,
+			program: b.space.Compile([]*term.Symbol{result}, result.Term()),
+		}
+		leaf.program.SetInput(0, call.values)
+		b.productions = append(b.productions, leaf)
+	}
+	b.levels, b.largest = b.levels[:1], 0
+	for _, table := range b.byHash {
+		clear(table)
+	}
+}
+
 // standIn returns a call's values as if the function were an arbitrary one, so that terms
 // behave alike only if they do whatever the function is. The call has a value only where
 // it descends in one fixed parameter. The result is nil if the call is no use to a recursion.
