@@ -114,9 +114,11 @@ func allEqual(as, bs []*term.Term) *term.Term {
 // IsOnlyAnswer reports whether the constraints are shown to fix every function's value on every input.
 func IsOnlyAnswer(ctx context.Context, prover *prove.Prover, p *spec.Problem, answer *gate.Answer) bool {
 	made, err := plain.Make(p)
-	if err != nil || len(p.Oracles) > 0 || p.Weighted() {
+	if err != nil || len(p.Oracles) > 0 {
 		return false
 	}
+	// What fixes the values without the weights' help fixes them with it.
+	made.Constraints = slices.DeleteFunc(made.Constraints, func(t *term.Term) bool { return len(formula.Reachable(term.Weight, t)) > 0 })
 	form := engine.NewTask(made, engine.Settings{}).Invocation()
 	if form == nil {
 		return len(p.Functions) == 0

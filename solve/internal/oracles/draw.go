@@ -29,6 +29,18 @@ func (l *Loop) draw(symbols []*term.Symbol) []term.Value {
 	return point
 }
 
+// drawEvenly is draw, but at every other turn the integers are of one magnitude, so that
+// comparisons between their sums go either way.
+func (l *Loop) drawEvenly(symbols []*term.Symbol, turn int) []term.Value {
+	point, scale := l.draw(symbols), []int64{0, 6, 0, 20, 0, 60}[turn%6]
+	for i, v := range point {
+		if scale > 0 && v.Sort() == term.Int {
+			point[i] = term.IntValue(l.random.Int64N(2*scale+1) - scale)
+		}
+	}
+	return point
+}
+
 // constant returns a seeded constant of a sort, or nil.
 func (l *Loop) constant(sort *term.Sort, depth int) *term.Term {
 	if v := l.sampler.Value(sort); v.Known() {

@@ -14,7 +14,7 @@ import (
 )
 
 const (
-	// A round has this many fresh questions, and at most half as many on known points and on boundary values each.
+	// A round has at least this many fresh questions, and at most half as many on known points and on boundary values each.
 	roundSize = 32
 	// wholeDomain is the most inputs that are all asked about.
 	wholeDomain = 256
@@ -45,16 +45,25 @@ func (v *view) questions(oracle *spec.Oracle, answer *gate.Answer, points []spec
 	add(roundSize/2, known)
 	add(roundSize/2, boundaryPoints(asker.free))
 	// These may repeat a question: an oracle that is not a function may have more to say.
-	for i := range roundSize {
+	for i := range freshQuestions(answer, asker) {
 		inputs := v.draw(oracle.Inputs)
 		if i%8 != 7 || len(asker.free) == 0 {
-			inputs = asker.complete(v.draw(asker.free))
+			inputs = asker.complete(v.drawEvenly(asker.free, i))
 		}
 		if inputs = asker.withCandidates(inputs); allKnown(inputs) {
 			round = append(round, inputs)
 		}
 	}
 	return round
+}
+
+// freshQuestions gives a larger candidate a longer round, since it has more ways to fit by chance.
+func freshQuestions(answer *gate.Answer, a *asker) int {
+	const perRule = 4
+	if answer == nil || len(a.free) == 0 {
+		return roundSize
+	}
+	return min(roundSize+perRule*answer.Size(), 4*roundSize)
 }
 
 func allKnown(values []term.Value) bool {
