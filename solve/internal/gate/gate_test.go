@@ -77,6 +77,10 @@ func TestVerdicts(t *testing.T) {
 			"(define-fun f () Bool false)", engine.Accepted, "",
 		},
 		{
+			"right by induction", free + recursive + "(constraint (=> (>= y 0) (= (f y) (* 2 y))))",
+			"(define-fun-rec f ((x Int)) Int (ite (<= x 0) 0 (+ 2 (f (- x 1)))))", engine.Accepted, "",
+		},
+		{
 			"an inconsistent definition", recursive + "(synth-fun f ((x Int)) Int) (constraint (= (f 3) 8))",
 			"(define-fun-rec f ((x Int)) Int (+ (f x) 1))", engine.Declined, "not shown to end",
 		},

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/sygus2smt/sygus2smt/internal/spec"
+	"github.com/sygus2smt/sygus2smt/solve/internal/induct"
 	"github.com/sygus2smt/sygus2smt/solve/internal/schedule"
 	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
 	"github.com/sygus2smt/sygus2smt/translate/term"
@@ -72,6 +73,7 @@ func (p *Prover) Decide(ctx context.Context, claim Claim) Proof {
 			return proof
 		}
 	}
+	claim.Formula = induct.Step(claim.Formula, claim.Variables)
 	proof := p.race(ctx, claim)
 	if proof.Status == Open && sweep.cost > quickSweep && sweep.cost <= longestSweep {
 		if swept := sweep.run(ctx); swept.Status != Open {
