@@ -12,7 +12,8 @@ const (
 	mostGrowth = 4
 	// mostCopied is how many subterms it may copy.
 	mostCopied = 4000
-	// mostPaths is how many paths through inlined predicates may leave one predicate.
+	// mostPaths is how many paths through inlined predicates may leave one predicate, inlined or not.
+	// It bounds the size of the definitions.
 	mostPaths = 512
 )
 
@@ -86,11 +87,23 @@ func newPaths(rules []*Rule) paths {
 }
 
 func (counts paths) allowBypass(p *Predicate) bool {
-	out := 0
-	for _, count := range counts[p] {
-		out += count
+	if counts[p][p] > 0 {
+		return false
 	}
-	return counts[p][p] == 0 && out <= mostPaths
+	out := counts.leaving(p)
+	for from, to := range counts {
+		if out > 1 && to[p] > 0 && counts.leaving(from)+to[p]*(out-1) > mostPaths {
+			return false
+		}
+	}
+	return true
+}
+
+func (counts paths) leaving(p *Predicate) (total int) {
+	for _, count := range counts[p] {
+		total += count
+	}
+	return total
 }
 
 func (counts paths) bypass(p *Predicate) {
@@ -98,11 +111,10 @@ func (counts paths) bypass(p *Predicate) {
 		if into := from[p]; into > 0 {
 			delete(from, p)
 			for to, out := range counts[p] {
-				from[to] = min(from[to]+into*out, 2*mostPaths)
+				from[to] += into * out
 			}
 		}
 	}
-	delete(counts, p)
 }
 
 // bypass joins each rule into p with each rule out of it, unless that costs too much.

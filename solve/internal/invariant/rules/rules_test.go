@@ -69,6 +69,21 @@ func TestALoopThatNoStateTakesStillLifts(t *testing.T) {
 	}
 }
 
+func TestInliningKeepsDefinitionsSmall(t *testing.T) {
+	// Only two of the 2^40 paths can be taken, but a weakest precondition would follow them all.
+	source := "(declare-var x Int) (declare-var a Bool) (synth-fun p0 ((i Int) (b Bool)) Bool) (constraint (p0 0 a))"
+	for i := range 40 {
+		source += fmt.Sprintf(`(synth-fun p%[2]d ((i Int) (b Bool)) Bool) (constraint (=> (and (p%[1]d x a) a) (p%[2]d (* 2 x) a)))
+			(constraint (=> (and (p%[1]d x a) (not a)) (p%[2]d (+ x x 1) a)))`, i, i+1)
+	}
+	_, system := reduce(t, source+"(constraint (=> (p40 x a) (distinct x 5)))")
+	for _, body := range system.Lift(rules.Model{}, func(_ []*term.Symbol, body *term.Term) *term.Term { return body }) {
+		if size := len(formula.Subterms(body)); size > 10_000 {
+			t.Fatalf("a body has %d subterms", size)
+		}
+	}
+}
+
 // randomClauses are over sorts so small that every state can be tried.
 func randomClauses(random *rand.Rand) string {
 	pick := func(options ...string) string { return options[random.IntN(len(options))] }
