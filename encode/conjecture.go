@@ -19,7 +19,7 @@ type conjecture struct {
 }
 
 func newConjecture(p *spec.Problem, tables []*nodetable.Table) (*conjecture, error) {
-	c := &conjecture{logic: "ALL"}
+	c := new(conjecture)
 	body := p.Conjecture()
 	var rules []*term.Term
 	for _, table := range tables {
@@ -50,13 +50,26 @@ func newConjecture(p *spec.Problem, tables []*nodetable.Table) (*conjecture, err
 	for i, f := range p.Functions {
 		functions[i] = f.Symbol.Term()
 	}
-	if smtlib.Survey(slices.Concat(rules, functions, []*term.Term{body})...).Has(smtlib.HigherOrder) {
-		c.logic = "HO_ALL"
-	} else {
+	needs := smtlib.Survey(slices.Concat(rules, functions, []*term.Term{body})...)
+	if c.logic = scriptLogic(needs); !needs.Has(smtlib.HigherOrder) {
 		variables, body = functionsAsArrays(variables, body)
 	}
 	c.formulas = closed(variables, body)
 	return c, nil
+}
+
+// stringsLogic is what cvc5 1.0 must be told before it solves with str.substr and its kin, which it
+// refuses under ALL. z3 prints "unsupported" for the name, and goes on as under ALL.
+const stringsLogic = "AUFBVDTSNIRA"
+
+func scriptLogic(needs smtlib.Needs) string {
+	switch {
+	case needs.Has(smtlib.HigherOrder):
+		return "HO_ALL"
+	case needs.Has(smtlib.Searches|smtlib.Sequences) && !needs.Has(smtlib.Floats|smtlib.Extensions):
+		return stringsLogic
+	}
+	return "ALL"
 }
 
 func isFunction(v *term.Symbol) bool { return len(v.Params()) > 0 }

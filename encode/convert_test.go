@@ -98,6 +98,17 @@ func TestGoldenScriptsRunOnBothSolvers(t *testing.T) {
 	}
 }
 
+func TestBothSolversSolveWithStringOperatorsAndFreeConstants(t *testing.T) {
+	p := readSource(t, `(synth-fun f ((s String)) String ((S String)) ((S String (s (str.at S 1))))) (synth-fun n () Int)
+		(constraint (= (f "abc") "b")) (constraint (= (* 3 n) 3702)) (check-synth)`)
+	text, _ := scriptOf(t, p, 3)
+	for solver, command := range tableSolvers {
+		if reply, err := Decode(p, outputOf(t, command, text)); err != nil || fmt.Sprint(reply.Bodies) != "[(str.at s 1) 1234]" {
+			t.Errorf("%s replies %+v, %v", solver, reply, err)
+		}
+	}
+}
+
 func TestTheSizeIsExact(t *testing.T) {
 	p := readSource(t, contents(t, "scripts", "small.sl"))
 	for size, want := range map[int]Status{6: Unsat, 7: Sat} {

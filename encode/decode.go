@@ -34,7 +34,7 @@ func Decode(p *translate.Problem, reply []byte) (*Reply, error) {
 	if err != nil {
 		return nil, fmt.Errorf("the solver's reply is cut short, or is not SMT-LIB: %w", err)
 	}
-	nodes = slices.DeleteFunc(nodes, func(n sexpr.Node) bool { return n.Is("success") })
+	nodes = slices.DeleteFunc(nodes, func(n sexpr.Node) bool { return n.Is("success") || n.Is("unsupported") })
 	if !slices.ContainsFunc(nodes, func(n sexpr.Node) bool { return asLabel(&n) != nil }) {
 		if decoded, isHorn, err := decodeHorn(spec.Unwrap(p), nodes); isHorn {
 			return decoded, err

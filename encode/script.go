@@ -63,7 +63,11 @@ func newWriter(p *spec.Problem) *smtlib.Writer {
 
 func (s *script) addTable(f *spec.Function) error {
 	near := rulesWithin(f.Grammar, s.size)
+	onlyConstants := f.Free && len(f.Params) == 0 && slices.ContainsFunc(f.Grammar.Start().Rules, (*spec.Rule).IsConstant)
 	alphabet := nodetable.NewAlphabet(s.problem, f, func(rule *spec.Rule) bool {
+		if onlyConstants {
+			return rule.IsConstant()
+		}
 		// cvc5 would refuse the script, for the sake of a rule that the problem did not ask for.
 		return near[rule] && (!f.Free || rule.IsConstant() || !smtlib.IsOpenLiteral(rule.Term))
 	})

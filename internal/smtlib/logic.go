@@ -28,6 +28,8 @@ const (
 	OddFloats
 	// RegexValues are regular expressions that are variables, or are chosen by ite or compared.
 	RegexValues
+	// Searches are the string operators that look inside a string, such as str.substr and str.contains.
+	Searches
 	// Replacements are the string replacements beyond str.replace.
 	Replacements
 	// OpenLiterals are what [IsOpenLiteral] finds.
@@ -66,7 +68,7 @@ func (n Needs) Logic() string {
 		return prefix + functions + degree + "IA"
 	case theories == Reals:
 		return prefix + functions + degree + "RA"
-	case n&^(Integers|Replacements) == Strings:
+	case n&^(Integers|Searches|Replacements) == Strings:
 		return "QF_SLIA"
 	}
 	return "ALL"
@@ -130,7 +132,10 @@ func operatorNeeds(t *term.Term) Needs {
 			return OpenLiterals
 		}
 	case term.StrReplaceAll, term.StrReplaceRe, term.StrReplaceReAll:
-		return Replacements
+		return Searches | Replacements
+	case term.StrLt, term.StrLe, term.StrAt, term.StrSubstr, term.StrPrefixOf, term.StrSuffixOf, term.StrContains,
+		term.StrIndexOf, term.StrReplace, term.StrIsDigit, term.StrToCode, term.StrFromCode, term.StrToInt, term.StrFromInt:
+		return Searches
 	default:
 		if op.Theory() == term.Transcendentals || strings.Contains(op.String(), "iand") || op.String() == "int.pow2" {
 			return Extensions

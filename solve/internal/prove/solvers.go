@@ -3,6 +3,7 @@ package prove
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"slices"
 	"time"
 
@@ -86,13 +87,18 @@ func (p *Prover) race(ctx context.Context, claim Claim) Proof {
 	return Proof{Fault: faults[0]}
 }
 
-func (p *Prover) ask(ctx context.Context, family smt.Family, claim Claim) Proof {
+func (p *Prover) ask(ctx context.Context, family smt.Family, claim Claim) (proof Proof) {
+	defer func() {
+		if cause := recover(); cause != nil { // on this goroutine it would end the caller's program
+			proof = Proof{Fault: fmt.Errorf("internal error in a proof: %v", cause)}
+		}
+	}()
 	s, err := p.take(family, claim)
 	if err != nil {
 		return Proof{Fault: err}
 	}
 	release := claim.Worker.Adopt(s)
-	proof, err := s.decide(ctx, claim)
+	proof, err = s.decide(ctx, claim)
 	release()
 	if err != nil {
 		s.Close()
