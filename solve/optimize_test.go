@@ -128,3 +128,37 @@ func TestOptimaAgreeWithBruteForce(t *testing.T) {
 		}
 	}
 }
+
+func TestVerifyNamesAWrongValueOrWeight(t *testing.T) {
+	const problem = `(synth-fun f ((x Int)) Int ((I Int)) ((I Int (x (! (+ I I) :weight 2)))))
+		(constraint (> (_ weight f) 0)) (optimize-synth ((! (f 3) :min)))`
+	for response, want := range map[string]string{
+		"((5) (define-fun f ((x Int)) Int (+ x x)))": "they have (6)",
+		"((3) (define-fun f ((x Int)) Int x))":       "(_ weight f) = 0",
+	} {
+		verdict, err := solve.Verify(t.Context(), readText(t, problem), "answer", []byte(response), solve.Options{})
+		if err != nil || verdict.Outcome != solve.Incorrect || !strings.Contains(fmt.Sprint(verdict.Reason, verdict.Counterexample), want) {
+			t.Errorf("%s: got %+v (%v), want it incorrect, with %q", response, verdict, err, want)
+		}
+	}
+}
+
+func TestAStreamEndsWhenNoBehaviourIsLeft(t *testing.T) {
+	for source, want := range map[string]int{
+		"(synth-fun n () Int) (synth-fun b () Bool) (constraint (< 0 n 3))": 4,
+		`(synth-fun f ((x Int)) Int ((I Int)) ((I Int (x 0 (! (+ I I) :weight 1)))))
+		(declare-var x Int) (constraint (= (f x) x)) (constraint (> (_ weight f) 0))`: 1,
+	} {
+		answers := 0
+		for result, err := range solve.Stream(t.Context(), readText(t, source+"(check-synth)"), solve.Options{}) {
+			if err != nil {
+				t.Fatal(err)
+			}
+			if result.Status == solve.Solved {
+				answers++
+			} else if answers != want || result.Reason != "no other answer behaves differently" {
+				t.Errorf("%s: %q after %d answers, want %d", source, result.Reason, answers, want)
+			}
+		}
+	}
+}

@@ -38,10 +38,6 @@ func (r *run) streamOthers(first optimize.Result, yield func(*Result, error) boo
 	if problem.Goal != nil {
 		problem = optimize.Pinned(problem, first.Values)
 	}
-	if distinct.IsOnlyAnswer(r.ctx, r.portfolio.Prover, problem, first.Answer) {
-		yield(r.resultOf(race.Result{Reason: "no other answer behaves differently"}), nil)
-		return
-	}
 	ctx, cancel := context.WithCancel(r.ctx)
 	defer cancel()
 	answers, taken := make(chan race.Result), make(chan struct{})
@@ -68,18 +64,28 @@ func (r *run) streamOthers(first optimize.Result, yield func(*Result, error) boo
 	case wanted && err != nil:
 		yield(nil, err)
 	case wanted:
-		yield(r.resultOf(race.Result{Reason: "no other answer was found: " + last.Reason, Tested: last.Tested}), nil)
+		yield(r.resultOf(race.Result{Reason: last.Reason, Tested: last.Tested}), nil)
 	}
 }
 
-// explore hands each answer with a new behaviour to emit, until the engines give up.
+// explore hands each answer with a new behaviour to emit, until none is left or the engines give up.
 func (r *run) explore(ctx context.Context, problem *spec.Problem, first *gate.Answer, emit func(race.Result)) (race.Result, error) {
 	seen := distinct.NewFilter(problem, r.portfolio.Prover, r.portfolio.Settings.Seed)
 	seen.Admit(ctx, first)
-	return r.searcher.Explore(ctx, problem, func(ctx context.Context, answer *gate.Answer, engine string) (bool, error) {
-		if seen.Admit(ctx, answer) {
-			emit(race.Result{Answer: answer, Engine: engine})
+	complete := race.Result{Reason: "no other answer behaves differently"}
+	if seen.Complete(ctx) {
+		return complete, nil
+	}
+	last, err := r.searcher.Explore(ctx, problem, func(ctx context.Context, answer *gate.Answer, engine string) (bool, error) {
+		if !seen.Admit(ctx, answer) {
+			return false, nil
 		}
-		return false, nil
+		emit(race.Result{Answer: answer, Engine: engine})
+		return seen.Complete(ctx), nil
 	})
+	if last.Answer != nil {
+		return complete, err
+	}
+	last.Reason = "no other answer was found: " + last.Reason
+	return last, err
 }

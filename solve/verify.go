@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/sygus2smt/sygus2smt/internal/derive"
 	"github.com/sygus2smt/sygus2smt/internal/elab"
@@ -43,7 +44,7 @@ type Verdict struct {
 	Outcome Outcome
 	// Reason says what is wrong, or why it could not be told.
 	Reason string
-	// Counterexample has a line such as "x = 3" for each variable, if the constraints fail there.
+	// Counterexample has a line such as "x = 3" for each variable and weight, if the constraints fail there.
 	Counterexample []string
 	// Size is the sum of the bodies' sizes, if they are within their grammars.
 	Size int
@@ -82,13 +83,14 @@ func (r *run) verifyAnswer(response *elab.Response) (*Verdict, error) {
 		}
 		problem = optimize.Pinned(problem, values)
 	}
-	var judged gate.Verdict
-	var lines []string
-	var err error
-	if proposal := (gate.Proposal{Bodies: response.Bodies}); r.oracles != nil {
-		judged, lines, err = r.oracles.Verify(r.ctx, problem, proposal)
-	} else {
-		judged, lines = r.portfolio.Check(r.ctx, problem, proposal)
+	judged, lines, err := r.judge(problem, response.Bodies)
+	if judged.Wrong && judged.Answer != nil && err == nil && problem.Goal != nil {
+		if judged, lines, err = r.judge(r.problem, response.Bodies); judged.Accepted() {
+			return &Verdict{Outcome: Incorrect, Reason: r.misstated(judged.Answer), Size: judged.Answer.Size()}, err
+		}
+	}
+	if judged.Wrong && judged.Answer != nil {
+		lines = append(lines, weightLines(judged.Answer)...)
 	}
 	verdict := &Verdict{Reason: judged.Reason, Counterexample: lines}
 	if judged.Answer != nil {
@@ -107,6 +109,35 @@ func (r *run) verifyAnswer(response *elab.Response) (*Verdict, error) {
 		return nil, judged.Fault
 	}
 	return verdict, nil
+}
+
+func (r *run) judge(problem *spec.Problem, bodies []*term.Term) (judged gate.Verdict, lines []string, err error) {
+	if r.oracles != nil {
+		return r.oracles.Verify(r.ctx, problem, gate.Proposal{Bodies: bodies})
+	}
+	judged, lines = r.portfolio.Check(r.ctx, problem, gate.Proposal{Bodies: bodies})
+	return judged, lines, nil
+}
+
+// misstated words the fault of an answer that is right but for the values stated with it.
+func (r *run) misstated(answer *gate.Answer) string {
+	const reason = "the functions meet the constraints, but the objectives do not have the stated values"
+	var own []string
+	for _, v := range optimize.Values(r.problem, answer.Apply) {
+		if !v.Known() {
+			return reason
+		}
+		own = append(own, v.String())
+	}
+	return reason + "; they have (" + strings.Join(own, " ") + ")"
+}
+
+func weightLines(answer *gate.Answer) (lines []string) {
+	for symbol, v := range answer.Weights {
+		lines = append(lines, fmt.Sprintf("%s = %s", symbol.Term(), v))
+	}
+	slices.Sort(lines)
+	return lines
 }
 
 func objectiveValues(goal *spec.Goal, claimed []*term.Term) (values []term.Value, ok bool) {

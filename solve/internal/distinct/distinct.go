@@ -3,6 +3,7 @@
 package distinct
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"time"
@@ -28,12 +29,14 @@ const (
 
 // A Filter remembers behaviours in bounded memory. It is not for concurrent use.
 type Filter struct {
-	prover *prove.Prover
-	inputs []*term.Symbol
-	calls  []*term.Term // of each function, on inputs of its own
-	probes [][]term.Value
-	bits   []uint64
-	kept   []behaviour
+	problem *spec.Problem
+	first   *gate.Answer
+	prover  *prove.Prover
+	inputs  []*term.Symbol
+	calls   []*term.Term // of each function, on inputs of its own
+	probes  [][]term.Value
+	bits    []uint64
+	kept    []behaviour
 	// keptAll says that kept has every answer admitted.
 	keptAll bool
 }
@@ -46,7 +49,7 @@ type behaviour struct {
 
 // NewFilter returns an empty filter for answers to a problem.
 func NewFilter(p *spec.Problem, prover *prove.Prover, seed uint64) *Filter {
-	f := &Filter{prover: prover, bits: make([]uint64, filterBits/64), keptAll: true}
+	f := &Filter{problem: p, prover: prover, bits: make([]uint64, filterBits/64), keptAll: true}
 	for _, function := range p.Functions {
 		own := formula.Fresh(function.Params)
 		f.inputs, f.calls = append(f.inputs, own...), append(f.calls, function.Symbol.Call(formula.Terms(own)...))
@@ -74,6 +77,7 @@ func (f *Filter) Admit(ctx context.Context, answer *gate.Answer) bool {
 	for _, at := range positions {
 		f.bits[at/64] |= 1 << (at % 64)
 	}
+	f.first = cmp.Or(f.first, answer)
 	if len(f.kept) < maxKept {
 		f.kept = append(f.kept, b)
 	} else {
@@ -111,23 +115,46 @@ func allEqual(as, bs []*term.Term) *term.Term {
 	return formula.And(equations...)
 }
 
-// IsOnlyAnswer reports whether the constraints are shown to fix every function's value on every input.
-func IsOnlyAnswer(ctx context.Context, prover *prove.Prover, p *spec.Problem, answer *gate.Answer) bool {
-	made, err := plain.Make(p)
-	if err != nil || len(p.Oracles) > 0 {
+// Complete reports whether the constraints are shown to allow no behaviour but those admitted.
+// That takes one answer whose every value they fix, or a list of all the values of constants.
+func (f *Filter) Complete(ctx context.Context) bool {
+	if !f.keptAll || len(f.kept) > 1 && len(f.inputs) > 0 || len(f.problem.Oracles) > 0 {
+		return false
+	}
+	made, err := plain.Make(f.problem)
+	if err != nil {
 		return false
 	}
 	// What fixes the values without the weights' help fixes them with it.
 	made.Constraints = slices.DeleteFunc(made.Constraints, func(t *term.Term) bool { return len(formula.Reachable(term.Weight, t)) > 0 })
+	if len(f.inputs) == 0 {
+		return f.listsAllConstants(ctx, made)
+	}
 	form := engine.NewTask(made, engine.Settings{}).Invocation()
 	if form == nil {
-		return len(p.Functions) == 0
+		return false
 	}
 	var results []*term.Term
-	for _, f := range p.Functions {
-		results = append(results, answer.Apply(f.Symbol.Call(formula.Terms(form.Inputs)...)))
+	for _, function := range made.Functions {
+		results = append(results, f.first.Apply(function.Symbol.Call(formula.Terms(form.Inputs)...)))
 	}
 	fixed := formula.Implies(term.Bind(term.Forall, form.Others, form.Formula), allEqual(formula.Terms(form.Results), results))
-	claim := prove.Claim{Formula: fixed, Variables: slices.Concat(form.Inputs, form.Results), Limit: solverLimit}
-	return prover.Decide(ctx, claim).Status == prove.Proved
+	return f.proves(ctx, fixed, slices.Concat(form.Inputs, form.Results))
+}
+
+func (f *Filter) listsAllConstants(ctx context.Context, p *spec.Problem) bool {
+	var symbols, values []*term.Symbol
+	for _, function := range p.Functions {
+		symbols, values = append(symbols, function.Symbol), append(values, term.NewVariable("value", function.Symbol.Result()))
+	}
+	var listed []*term.Term
+	for _, b := range f.kept {
+		listed = append(listed, allEqual(formula.Terms(values), b.results))
+	}
+	allowed := term.Bind(term.Forall, p.Variables, formula.Substitute(p.Conjecture(), symbols, formula.Terms(values)))
+	return f.proves(ctx, formula.Implies(allowed, formula.Or(listed...)), values)
+}
+
+func (f *Filter) proves(ctx context.Context, claim *term.Term, variables []*term.Symbol) bool {
+	return f.prover.Decide(ctx, prove.Claim{Formula: claim, Variables: variables, Limit: solverLimit}).Status == prove.Proved
 }
