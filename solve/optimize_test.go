@@ -29,6 +29,12 @@ func TestOptimaAreProved(t *testing.T) {
 			`(synth-fun f ((x Int)) Int ((I Int)) ((I Int (x 0 1 (! (+ I I) :weight 1)))))
 			(constraint (<= (f 0) 3)) (optimize-synth ((! (f 0) :max) (! (_ weight f) :min)) :lexico)`, "[3 2]",
 		},
+		"a sum over separate functions": {
+			"(synth-fun a () Int) (synth-fun b () Int) (constraint (and (< a 9) (< b 30))) (optimize-synth ((! (+ a 1 b) :max)))", "[38]",
+		},
+		"a sum whose terms trade off": {
+			"(synth-fun a () Int) (synth-fun b () Int) (constraint (<= 0 a (- 5 b) 5)) (optimize-synth ((! (+ (* 3 a) (* 2 b)) :max)))", "[15]",
+		},
 		"despite assumptions": {
 			"(synth-fun n () Int ((I Int)) ((I Int (0 1 2)))) (assume (> n 0)) (constraint (= n 1)) (optimize-synth ((! n :max)))", "[1]",
 		},

@@ -31,9 +31,12 @@ func compare(o spec.Objective, op term.Op, v term.Value) *term.Term {
 	return term.Make(op, o.Term, v.Term())
 }
 
-// waysToImprove returns demands, one of which an answer meets exactly if it is better than the
-// best so far. Under :lexico there is one for each objective that could be the first to differ.
+// waysToImprove returns demands, one of which can be met exactly if some answer is better than
+// the best so far. Under :lexico there is one for each objective that could be the first to differ.
 func (o *optimizer) waysToImprove() (ways []*term.Term) {
+	if apart := o.waysApart(); apart != nil {
+		return apart
+	}
 	better, noWorse := term.False, term.True
 	for i, objective := range o.problem.Goal.Objectives {
 		gain := beats(objective, o.best.Values[i])
