@@ -47,12 +47,15 @@ type bank struct {
 	byHash      []map[uint64]*entry
 	largest     int // the size of the last entry
 	arity       int
+	// blind says that no input has been met, nor may one be, on which the terms can be evaluated.
+	blind bool
 	// proceed is asked every so often whether to go on.
 	proceed func() bool
 }
 
 func newBank(s *subject, proceed func() bool) *bank {
 	b := &bank{subject: s, space: column.Over(s.Params, s.inputs), levels: make([][][]*entry, 1), proceed: proceed}
+	b.blind = len(s.inputs) == 0 && hasNoEvaluator(s.Function)
 	for _, n := range s.Grammar.NonTerminals {
 		b.byHash = append(b.byHash, map[uint64]*entry{})
 		for _, rule := range n.Rules {
@@ -140,7 +143,7 @@ func (b *bank) admit(p *production, operands []*entry, w weights) *entry {
 	values := p.program.Again()
 	hash, table := column.Hash(values), b.byHash[p.head.Index]
 	// Treating unspecified values as equal may lose answers, as stand-ins do anyway.
-	comparable := b.standIns != nil || b.space.Gaps(values).Empty()
+	comparable := b.standIns != nil || !b.blind && b.space.Gaps(values).Empty()
 	for earlier := table[hash]; comparable && earlier != nil; earlier = earlier.alike {
 		if b.budget.serves(earlier.weights, w) && slices.Equal(earlier.values, values) {
 			return nil

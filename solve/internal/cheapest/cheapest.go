@@ -5,8 +5,8 @@
 // suit the constraints as well, or if it is already too heavy for them. So under a bound
 // on cost the search goes through cheap terms however long, and may run out of them.
 //
-// Beside that search, it restates the task without weights for the other engines, and
-// looks for recursive bodies as a base case around a step.
+// Beside that search, it restates the task without weights or calls for the other engines,
+// looks for recursive bodies as a base case around a step, and refutes grammars of linear sums.
 package cheapest
 
 import (
@@ -14,6 +14,8 @@ import (
 	"slices"
 	"time"
 
+	"github.com/sygus2smt/sygus2smt/internal/eval"
+	"github.com/sygus2smt/sygus2smt/internal/spec"
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 )
 
@@ -40,6 +42,9 @@ func plan(task *engine.Task) []engine.Strategy {
 		if slices.ContainsFunc(task.Functions, derivesOnlySums) {
 			add("affine", engine.General, affineDelay, refuteAffine)
 		}
+		if slices.ContainsFunc(task.Functions, hasNoEvaluator) {
+			add("search", engine.General, searchLead, searchAll)
+		}
 		return strategies
 	}
 	var delay time.Duration
@@ -49,9 +54,7 @@ func plan(task *engine.Task) []engine.Strategy {
 			add("plain recursion", engine.Specialist, 0, searchPlainRecursions)
 			delay = recursionLead
 		}
-		add("search", engine.Likely, 0, func(ctx context.Context, host engine.Host, task *engine.Task) error {
-			return newSearch(task, host).run(ctx)
-		})
+		add("search", engine.Likely, 0, searchAll)
 		if task.Features()&engine.Weights != 0 {
 			add("counted", engine.Likely, searchLead, solveCounted)
 		}
@@ -65,4 +68,12 @@ func plan(task *engine.Task) []engine.Strategy {
 		add("affine", engine.Likely, searchLead, refuteAffine)
 	}
 	return strategies
+}
+
+// hasNoEvaluator reports whether only a solver can judge some of a grammar's terms. The search
+// then proposes each in turn, which in a small grammar beats having the solver choose.
+func hasNoEvaluator(f *spec.Function) bool {
+	return !f.Free && slices.ContainsFunc(f.Grammar.NonTerminals, func(n *spec.NonTerminal) bool {
+		return slices.ContainsFunc(n.Rules, func(r *spec.Rule) bool { return !r.IsConstant() && !eval.Supports(r.Term) })
+	})
 }

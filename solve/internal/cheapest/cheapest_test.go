@@ -134,6 +134,15 @@ func TestACountedGrammarDerivesTheBodiesOfAllowedWeight(t *testing.T) {
 	}
 }
 
+func TestATheoryWithNoEvaluator(t *testing.T) {
+	outcome := enginetest.Run(t, Engine, `(declare-var x Float16)
+		(synth-fun f ((x Float16)) Float16 ((S Float16)) ((S Float16 (x (fp.neg S) (fp.abs S)))))
+		(constraint (= (f x) (fp.neg (fp.abs (fp.neg x))))) (check-synth)`)
+	if got := fmt.Sprint(outcome.Bodies); got != "[(fp.neg (fp.abs x))]" {
+		t.Errorf("got %s (%s)", got, outcome.Reason)
+	}
+}
+
 func TestAnEarlierFunctionThatNoConstraintMentions(t *testing.T) {
 	outcome := enginetest.Run(t, Engine, `(set-feature :fwd-decls true)
 		(synth-fun half ((x Int)) Int ((I Int)) ((I Int (1 x (+ I I)))))

@@ -28,6 +28,10 @@ type search struct {
 	err     error
 }
 
+func searchAll(ctx context.Context, host engine.Host, task *engine.Task) error {
+	return newSearch(task, host).run(ctx)
+}
+
 func newSearch(task *engine.Task, host engine.Host) *search {
 	s := &search{task: task, host: host}
 	sampler := eval.NewSampler(task.Seed, task.Constraints...)
