@@ -53,6 +53,13 @@ func TestSpacerFinishesFromTheLemmas(t *testing.T) {
 	}
 }
 
+func TestGuessingStartsWithAGlanceForShallowFaults(t *testing.T) {
+	outcome := enginetest.Run(t, withoutSpacer, loop("LIA", "Int", "(p 0 1 0)", "(p y (+ x y) z)", "(< x 1)"))
+	if outcome.Witness == nil || fmt.Sprint(outcome.Witness.Steps) != "[(p 0 1 0) (p 1 1 0)]" {
+		t.Errorf("got %+v", outcome)
+	}
+}
+
 func TestUnsafeLoopsGetATrace(t *testing.T) {
 	outcome := enginetest.Run(t, Engine, loop("LIA", "Int", "(p 0 1 0)", "(p y (+ x y) z)", "(< y 3)"))
 	if outcome.Witness == nil || fmt.Sprint(outcome.Witness.Steps) != "[(p 0 1 0) (p 1 1 0) (p 1 2 0) (p 2 3 0)]" {

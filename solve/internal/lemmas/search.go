@@ -52,6 +52,9 @@ func (s *search) run(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	if found, err := refute.Glance(ctx, s.Host, session, s.System); found || err != nil {
+		return err
+	}
 	s.mine = newMine(s.System)
 	var milestones []rules.Model
 	lastTurn := time.Now()

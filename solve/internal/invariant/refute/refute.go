@@ -8,15 +8,20 @@ package refute
 import (
 	"context"
 	"errors"
+	"time"
 
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 	"github.com/sygus2smt/sygus2smt/solve/internal/invariant/rules"
+	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
 )
 
 const (
 	// Runs start once this many steps are unrolled, and double in length with each further one.
 	firstRunAt = 6
 	longestRun = 1 << 17
+
+	glanceDepth = 3
+	glanceLimit = 50 * time.Millisecond
 )
 
 var errNoDerivation = errors.New("the clauses do not derive false")
@@ -39,16 +44,38 @@ func Search(ctx context.Context, host engine.Host, system *rules.System, seed ui
 		if err != nil {
 			return err
 		}
-		if steps == nil {
-			continue
+		if steps != nil {
+			return report(ctx, host, system, steps)
 		}
-		witness, err := Replay(ctx, host, system.Unfold(steps))
-		if err == nil {
-			host.Infeasible(witness)
-		}
-		return err
 	}
 	return errNoDerivation
+}
+
+// Glance is a [Search] of the first few steps that gives up almost at once. It borrows a
+// session, since most faults are that shallow and a new process would take longer than finding them.
+func Glance(ctx context.Context, host engine.Host, session smt.Session, system *rules.System) (found bool, err error) {
+	session.Push()
+	defer session.Pop()
+	unrolling := newUnrolling(session, system)
+	unrolling.limit = glanceLimit
+	for depth := 0; depth < glanceDepth && unrolling.deepen(); depth++ {
+		steps, err := unrolling.derive(ctx, nil)
+		if err != nil {
+			return false, err
+		}
+		if steps != nil {
+			return report(ctx, host, system, steps) == nil, nil
+		}
+	}
+	return false, nil
+}
+
+func report(ctx context.Context, host engine.Host, system *rules.System, steps []rules.Step) error {
+	witness, err := Replay(ctx, host, system.Unfold(steps))
+	if err == nil {
+		host.Infeasible(witness)
+	}
+	return err
 }
 
 // runFromStarts runs the rules from initial states that the solver finds.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"time"
 
 	"github.com/sygus2smt/sygus2smt/internal/formula"
 	"github.com/sygus2smt/sygus2smt/solve/internal/invariant/rules"
@@ -42,6 +43,10 @@ type unrolling struct {
 	levels  [][]*node
 	earlier map[*rules.Predicate][]*node
 	initial []rules.Step
+	// deferred defines the states of the last level, which matter only once there is another.
+	deferred []*term.Term
+	// limit, if positive, is the time for one question.
+	limit time.Duration
 }
 
 func newUnrolling(session smt.Session, system *rules.System) *unrolling {
@@ -50,6 +55,8 @@ func newUnrolling(session smt.Session, system *rules.System) *unrolling {
 
 // deepen adds a level, and reports whether it can hold anything new.
 func (u *unrolling) deepen() bool {
+	u.session.Assert(u.deferred...)
+	u.deferred = nil
 	var level []*node
 	for _, rule := range u.system.Rules {
 		unsupplied := func(p rules.Premise) bool { return len(u.earlier[p.Predicate]) == 0 }
@@ -74,11 +81,19 @@ func (u *unrolling) deepen() bool {
 		for _, use := range n.uses {
 			ways = append(ways, use.fires)
 		}
-		u.session.Assert(formula.Implies(n.holds, formula.Or(ways...)))
+		u.define(n, formula.Implies(n.holds, formula.Or(ways...)))
 		u.earlier[n.predicate] = append(u.earlier[n.predicate], n)
 	}
 	u.levels = append(u.levels, level)
 	return len(level) > 0
+}
+
+func (u *unrolling) define(n *node, definition *term.Term) {
+	if n.predicate == nil {
+		u.session.Assert(definition)
+	} else {
+		u.deferred = append(u.deferred, definition)
+	}
 }
 
 func find(level []*node, p *rules.Predicate) *node {
@@ -108,7 +123,7 @@ func (u *unrolling) apply(rule *rules.Rule, n *node) use {
 		inputs, conditions = append(inputs, args...), append(conditions, formula.Or(choices...))
 	}
 	terms := formula.Substituter(append(rule.Inputs(), locals...), append(inputs, result.locals...)).RewriteAll(rule.Terms())
-	u.session.Assert(formula.Implies(result.fires, formula.And(append(conditions, terms[0], equal(n.state, terms[1:]))...)))
+	u.define(n, formula.Implies(result.fires, formula.And(append(conditions, terms[0], equal(n.state, terms[1:]))...)))
 	return result
 }
 
@@ -128,7 +143,7 @@ func (u *unrolling) derive(ctx context.Context, goal *node) ([]rules.Step, error
 			return nil, nil
 		}
 	}
-	status, err := u.session.Check(ctx, 0, goal.holds)
+	status, err := u.session.Check(ctx, u.limit, goal.holds)
 	if status == smt.Unsat {
 		u.session.Assert(formula.Not(goal.holds))
 	}
