@@ -71,6 +71,15 @@ func TestOraclesAreAskedAboutSortsWithNoEvaluator(t *testing.T) {
 	}
 }
 
+func TestRejectionsAloneLeadToTheSmallAnswer(t *testing.T) {
+	options, _ := oracleOptions(t, `number "$1"; x=$n; number "$2"; [ $n = $((2 * x - 1)) ] && echo true || echo false`)
+	result := solveText(t, "(set-logic LIA) (synth-fun f ((x Int)) Int) (oracle-constraint-membership f o) (check-synth)", options)
+	line := readText(t, "(synth-fun f ((x Int)) Int) (declare-var x Int) (constraint (= (f x) (- (* 2 x) 1))) (check-synth)")
+	if verdict, err := solve.Verify(t.Context(), line, "answer", []byte(result.Response()), solve.Options{}); err != nil || verdict.Outcome != solve.Correct {
+		t.Errorf("%s is judged %+v (%v)", result.Response(), verdict, err)
+	}
+}
+
 func TestOracleSamples(t *testing.T) {
 	for _, name := range []string{"oracles/summary.sl", "oracles/examples.sl"} {
 		result := solveText(t, sample(t, name), solve.Options{Oracles: oracleproc.Options{Dir: "../testdata/oracles"}})

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"runtime"
+	"slices"
 	"sync"
 	"time"
 
@@ -12,7 +13,9 @@ import (
 	"github.com/sygus2smt/sygus2smt/backends"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
 	"github.com/sygus2smt/sygus2smt/oracleproc"
+	"github.com/sygus2smt/sygus2smt/solve/internal/cheapest"
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
+	"github.com/sygus2smt/sygus2smt/solve/internal/enumerate"
 	"github.com/sygus2smt/sygus2smt/solve/internal/oracles"
 	"github.com/sygus2smt/sygus2smt/solve/internal/race"
 	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
@@ -72,7 +75,10 @@ func startWithOracles(ctx context.Context, p *translate.Problem, o Options) (*ru
 		return r, err
 	}
 	runner := oracleproc.NewRunner(o.Oracles, o.jobs(), r.portfolio.Log)
-	if r.oracles, err = oracles.New(r.problem, r.portfolio, runner, o.jobs()); err != nil {
+	bySize := r.portfolio.With(slices.DeleteFunc(o.chosenEngines(), func(e engine.Engine) bool {
+		return e.Name != enumerate.Engine.Name && e.Name != cheapest.Engine.Name
+	})...)
+	if r.oracles, err = oracles.New(r.problem, r.portfolio, bySize, runner, o.jobs()); err != nil {
 		r.close()
 		return nil, err
 	}

@@ -23,6 +23,7 @@ const firstPatience = time.Second
 // A Loop remembers what the oracles of one problem have said. Its methods are for one goroutine.
 type Loop struct {
 	portfolio *race.Portfolio
+	simplest  *race.Portfolio // its engines that propose in order of size, if they should go first
 	*caller
 	oracles []*spec.Oracle
 	sampler *eval.Sampler
@@ -40,14 +41,18 @@ type lesson struct {
 }
 
 // New returns the loop for a problem's oracles, or an error if one of them may not be run.
-func New(problem *spec.Problem, portfolio *race.Portfolio, runner *oracleproc.Runner, jobs int) (*Loop, error) {
+// The engines of bySize are those of the portfolio that propose the smallest candidates first.
+func New(problem *spec.Problem, portfolio, bySize *race.Portfolio, runner *oracleproc.Runner, jobs int) (*Loop, error) {
 	for _, oracle := range problem.Oracles {
 		if err := runner.Allowed(oracle.Program); err != nil {
 			return nil, err
 		}
 	}
+	if !slices.ContainsFunc(problem.Oracles, onlyRejects) {
+		bySize = nil
+	}
 	return &Loop{
-		portfolio: portfolio, caller: newCaller(problem, runner, jobs), oracles: problem.Oracles,
+		portfolio: portfolio, simplest: bySize, caller: newCaller(problem, runner, jobs), oracles: informativeFirst(problem.Oracles),
 		sampler: eval.NewSampler(portfolio.Settings.Seed, problem.Conjecture()),
 		random:  rand.New(rand.NewPCG(portfolio.Settings.Seed, 2)),
 		learnt:  map[lesson]bool{}, asked: map[question]bool{}, verdicts: map[question]bool{},
@@ -127,12 +132,12 @@ func withoutWitness(result race.Result) race.Result {
 // round has the engines find a candidate, within roundCtx, and judges it.
 func (v *view) round(ctx, roundCtx context.Context, exploring bool, review race.Review) (result race.Result, found finding, err error) {
 	if !exploring {
-		if result, err = v.portfolio.Solve(roundCtx, v.relaxed()); result.Answer != nil {
+		if result, err = v.race(roundCtx, nil); result.Answer != nil {
 			found, err = v.judge(ctx, result.Answer, result.Points)
 		}
 		return result, found, err
 	}
-	result, err = v.portfolio.Explore(roundCtx, v.relaxed(), func(ctx context.Context, answer *gate.Answer, engine string) (take bool, err error) {
+	result, err = v.race(roundCtx, func(ctx context.Context, answer *gate.Answer, engine string) (take bool, err error) {
 		if found, err = v.judge(ctx, answer, nil); err != nil {
 			if ctx.Err() != nil {
 				err = nil

@@ -8,15 +8,18 @@ import (
 	"github.com/sygus2smt/sygus2smt/internal/formula"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
 	"github.com/sygus2smt/sygus2smt/solve/internal/plain"
+	"github.com/sygus2smt/sygus2smt/solve/internal/race"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
 // A view is one problem in the light of what the oracles have said.
 type view struct {
 	*Loop
-	problem *spec.Problem // plain, but with every variable that a reply could mention
-	assumed *term.Term    // the problem's own assumptions, which also guard the oracles' constraints
-	points  []spec.Point  // where candidates have failed a constraint on an oracle function
+	problem *spec.Problem   // plain, but with every variable that a reply could mention
+	assumed *term.Term      // the problem's own assumptions, which also guard the oracles' constraints
+	points  []spec.Point    // where candidates have failed a constraint on an oracle function
+	bySize  *race.Portfolio // the loop's simplest, until it stalls
+	fault   error           // of an oracle, met while that ran
 }
 
 func (l *Loop) newView(problem *spec.Problem) (*view, error) {
@@ -26,7 +29,7 @@ func (l *Loop) newView(problem *spec.Problem) (*view, error) {
 			made.Variables = append(made.Variables, variable)
 		}
 	}
-	return &view{Loop: l, problem: made, assumed: formula.Expand(formula.And(problem.Assumptions...))}, err
+	return &view{Loop: l, bySize: l.simplest, problem: made, assumed: formula.Expand(formula.And(problem.Assumptions...))}, err
 }
 
 // guarded returns constraints of the problem and of the oracles, each under all its assumptions.
