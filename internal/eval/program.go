@@ -11,6 +11,8 @@ const (
 	// fuelPerRun bounds the calls and quantifier instances of one run.
 	fuelPerRun = 200_000
 	maxDepth   = 2_000
+	// maxBlindDepth ends a recursion whose condition has no value, which would take both branches for ever.
+	maxBlindDepth = 4
 	// maxInstances is the most values that one quantifier tries.
 	maxInstances = 1 << 16
 	maxFunctions = 1 << 10
@@ -123,6 +125,8 @@ func (p *Program) compute(r *routine, frame int, n *node) term.Value {
 	case term.Ite:
 		if condition := p.value(r, frame, n.operands[0]); condition.Known() {
 			return p.value(r, frame, n.operands[2-condition.Word()])
+		} else if p.depth > maxBlindDepth {
+			return unspecified
 		}
 	}
 	base := len(p.stack)
