@@ -7,13 +7,13 @@ import (
 	"strings"
 
 	"github.com/sygus2smt/sygus2smt/encode"
+	"github.com/sygus2smt/sygus2smt/internal/eval"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
 	"github.com/sygus2smt/sygus2smt/solve/internal/gate"
 	"github.com/sygus2smt/sygus2smt/solve/internal/horn"
 	"github.com/sygus2smt/sygus2smt/solve/internal/optimize"
 	"github.com/sygus2smt/sygus2smt/solve/internal/race"
 	"github.com/sygus2smt/sygus2smt/translate"
-	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
 // Decode turns a solver's reply to a script of [encode.Convert] into a result. The
@@ -62,7 +62,7 @@ func (r *run) decodeAnswer(reply *encode.Reply) *Result {
 	found := optimize.Result{Result: race.Result{Answer: verdict.Answer, Reason: r.caveat(verdict)}}
 	if r.problem.Goal != nil {
 		found.Values = optimize.Values(r.problem, verdict.Answer.Apply)
-		if slices.ContainsFunc(found.Values, func(v term.Value) bool { return !v.Known() }) {
+		if !eval.AllKnown(found.Values) {
 			return r.resultOf(race.Result{Reason: "the answer does not give every objective a value that can be computed"})
 		}
 	}

@@ -9,7 +9,7 @@ import (
 	"github.com/sygus2smt/sygus2smt/internal/eval"
 	"github.com/sygus2smt/sygus2smt/internal/formula"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
-	"github.com/sygus2smt/sygus2smt/translate"
+	"github.com/sygus2smt/sygus2smt/internal/spec/spectest"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
@@ -20,11 +20,7 @@ const header = `(set-logic ALL)
 
 func read(t *testing.T, source string) *spec.Problem {
 	t.Helper()
-	p, err := translate.Read("test.sl", []byte(source+"(check-synth)"), translate.Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return spec.Unwrap(p)
+	return spectest.Read(t, source+"(check-synth)")
 }
 
 func TestEverySpellingOfAClauseIsRecognised(t *testing.T) {

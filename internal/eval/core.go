@@ -86,7 +86,7 @@ func Equal(a, b term.Value) term.Value {
 
 // applyDatatype is the value of a constructor, selector or tester.
 func applyDatatype(symbol *term.Symbol, args []term.Value) term.Value {
-	if slices.ContainsFunc(args, func(v term.Value) bool { return !v.Known() }) {
+	if !AllKnown(args) {
 		return unspecified
 	}
 	if symbol.Kind() == term.Constructor {
@@ -103,4 +103,9 @@ func applyDatatype(symbol *term.Symbol, args []term.Value) term.Value {
 		return fields[slices.Index(constructor.Selectors(), symbol)]
 	}
 	return unspecified
+}
+
+// AllKnown reports whether none of the values is unspecified.
+func AllKnown(values []term.Value) bool {
+	return !slices.ContainsFunc(values, func(v term.Value) bool { return !v.Known() })
 }

@@ -151,7 +151,7 @@ func (p *Program) compute(r *routine, frame int, n *node) term.Value {
 
 // closure puts values in place of a lambda's free variables, so that it means the same wherever it is passed.
 func closure(n *node, values []term.Value) term.Value {
-	if slices.ContainsFunc(values, func(v term.Value) bool { return !v.Known() }) {
+	if !AllKnown(values) {
 		return unspecified
 	}
 	return term.TermValue(formula.Substitute(n.term, n.free, formula.Literals(values)))

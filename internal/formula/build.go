@@ -77,6 +77,15 @@ func Eq(a, b *term.Term) *term.Term {
 	return term.Make(term.Eq, a, b)
 }
 
+// AllEqual returns the conjunction of as[i] = bs[i].
+func AllEqual(as, bs []*term.Term) *term.Term {
+	equations := make([]*term.Term, len(as))
+	for i := range as {
+		equations[i] = Eq(as[i], bs[i])
+	}
+	return And(equations...)
+}
+
 // Ite returns a conditional, folding a literal condition and identical branches.
 func Ite(condition, a, b *term.Term) *term.Term {
 	switch {

@@ -107,5 +107,4 @@ func TestFlattening(t *testing.T) {
 	a, b := variable("a", term.Bool).Term(), variable("b", term.Bool).Term()
 	either := term.Make(term.Or, a, term.Make(term.Or, term.False, b))
 	expect(t, formula.Conjuncts(term.Make(term.And, a, term.Make(term.And, term.True, either, a))), "[a (or a (or false b))]")
-	expect(t, formula.Disjuncts(either), "[a b]")
 }

@@ -67,6 +67,11 @@ func Symbols(kind term.SymbolKind, roots ...*term.Term) []*term.Symbol {
 	return found
 }
 
+// OnlyOver reports whether every variable that [Symbols] finds in t is among the given ones.
+func OnlyOver(variables []*term.Symbol, t *term.Term) bool {
+	return !slices.ContainsFunc(Symbols(term.Variable, t), func(v *term.Symbol) bool { return !slices.Contains(variables, v) })
+}
+
 // Calls returns the distinct applications of functions to synthesize, inner ones first.
 func Calls(roots ...*term.Term) []*term.Term {
 	var calls []*term.Term
@@ -79,19 +84,14 @@ func Calls(roots ...*term.Term) []*term.Term {
 }
 
 // Conjuncts returns the operands of t under any nesting of and, without true or repeats.
-func Conjuncts(t *term.Term) []*term.Term { return flatten(term.And, term.True, t) }
-
-// Disjuncts returns the operands of t under any nesting of or, without false or repeats.
-func Disjuncts(t *term.Term) []*term.Term { return flatten(term.Or, term.False, t) }
-
-func flatten(op term.Op, unit, root *term.Term) []*term.Term {
+func Conjuncts(t *term.Term) []*term.Term {
 	var parts []*term.Term
-	Walk(func(t *term.Term) bool {
-		if t.Op() != op && t != unit {
-			parts = append(parts, t)
+	Walk(func(sub *term.Term) bool {
+		if sub.Op() != term.And && sub != term.True {
+			parts = append(parts, sub)
 		}
-		return t.Op() == op
-	}, root)
+		return sub.Op() == term.And
+	}, t)
 	return parts
 }
 

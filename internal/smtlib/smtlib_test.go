@@ -6,20 +6,11 @@ import (
 
 	"github.com/sygus2smt/sygus2smt/internal/sexpr"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
-	"github.com/sygus2smt/sygus2smt/translate"
+	"github.com/sygus2smt/sygus2smt/internal/spec/spectest"
 )
 
-func read(t testing.TB, source string) *spec.Problem {
-	t.Helper()
-	p, err := translate.Read("test.sl", []byte(source), translate.Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return spec.Unwrap(p)
-}
-
 func TestWriterDeclaresWhatTermsNeedUnderSafeNames(t *testing.T) {
-	p := read(t, `(declare-datatypes ((Tree 0) (Forest 0)) (((leaf) (fork (kids Forest))) ((end) (more (one Tree) (rest Forest)))))
+	p := spectest.Read(t, `(declare-datatypes ((Tree 0) (Forest 0)) (((leaf) (fork (kids Forest))) ((end) (more (one Tree) (rest Forest)))))
 		(define-fun exp ((x Int)) Int (+ x 1)) (define-fun unused () Int 0)
 		(declare-var |a b| Int) (declare-var a_b Tree) (constraint (= (exp |a b|) (ite ((_ is leaf) a_b) 0 1)))`)
 	var w Writer
@@ -45,7 +36,7 @@ func TestSurveyFindsTheNarrowestLogic(t *testing.T) {
 		"QF_SLIA":  `(= (str.len s) n)`,
 		"ALL":      "(and (bvult b #x3) (< n 0))",
 	} {
-		p := read(t, `(synth-fun f ((x Int)) Int) (declare-var n Int) (declare-var r Real) (declare-var b (_ BitVec 4))
+		p := spectest.Read(t, `(synth-fun f ((x Int)) Int) (declare-var n Int) (declare-var r Real) (declare-var b (_ BitVec 4))
 			(declare-var s String) (constraint `+constraint+`)`)
 		if got := Survey(p.Constraints...).Logic(); got != want {
 			t.Errorf("%s needs %s, want %s", constraint, got, want)
@@ -88,7 +79,7 @@ func newModel(p *spec.Problem) *Model {
 }
 
 func TestModelReadsEachSolversValues(t *testing.T) {
-	p := read(t, variables)
+	p := spectest.Read(t, variables)
 	for _, c := range spellings {
 		nodes, err := sexpr.Parse(c[1])
 		if err != nil {
@@ -111,7 +102,7 @@ func FuzzModel(f *testing.F) {
 		f.Add(c[1])
 	}
 	f.Add("((define-fun g ((x!0 Int)) Int (k!0 x!0)) (define-fun k!0 ((x!0 Int)) Int (g 1))) (_ as-array k!0)")
-	p := read(f, variables)
+	p := spectest.Read(f, variables)
 	f.Fuzz(func(t *testing.T, text string) {
 		nodes, err := sexpr.Parse(text)
 		if err != nil || len(nodes) == 0 {

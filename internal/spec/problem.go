@@ -4,6 +4,7 @@ package spec
 
 import (
 	"math/big"
+	"slices"
 
 	"github.com/sygus2smt/sygus2smt/internal/formula"
 	"github.com/sygus2smt/sygus2smt/translate/term"
@@ -140,3 +141,8 @@ func (p *Problem) Weighted() bool {
 
 // A Point gives a value to each of a problem's Variables, in order.
 type Point []term.Value
+
+// HasPoint reports whether one of the points has the same values as point.
+func HasPoint(points []Point, point Point) bool {
+	return slices.ContainsFunc(points, func(p Point) bool { return slices.EqualFunc(p, point, term.Value.Equal) })
+}

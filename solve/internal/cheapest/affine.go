@@ -40,7 +40,7 @@ func refuteAffine(ctx context.Context, host engine.Host, task *engine.Task) erro
 	conjecture := formula.Substitute(relaxed.Conjecture(), symbols, sums)
 	var instances []*term.Term
 	for _, point := range points {
-		if !slices.ContainsFunc(point, func(v term.Value) bool { return !v.Known() }) {
+		if eval.AllKnown(point) {
 			instances = append(instances, eval.Simplify(formula.Substitute(conjecture, task.Variables, formula.Literals(point))))
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/sygus2smt/sygus2smt/internal/column"
+	"github.com/sygus2smt/sygus2smt/internal/eval"
 	"github.com/sygus2smt/sygus2smt/internal/formula"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
 	"github.com/sygus2smt/sygus2smt/translate/term"
@@ -89,7 +90,7 @@ func (b *bank) standIn(call *selfCall, operands []*entry) column.Column {
 		for i := range args {
 			args[i] = argument(i, point)
 		}
-		if !slices.ContainsFunc(args, func(v term.Value) bool { return !v.Known() }) {
+		if eval.AllKnown(args) {
 			results[point] = b.standIns[hashAll(args)*0x9e3779b97f4a7c15>>32%uint64(len(b.standIns))]
 		}
 	}

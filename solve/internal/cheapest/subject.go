@@ -56,7 +56,7 @@ func (s *subject) find(input []term.Value) int {
 
 // add reports whether the input is new, and there was room for it.
 func (s *subject) add(input []term.Value) bool {
-	if s.find(input) >= 0 || len(s.inputs) == maxInputs || slices.ContainsFunc(input, func(v term.Value) bool { return !v.Known() }) {
+	if s.find(input) >= 0 || len(s.inputs) == maxInputs || !eval.AllKnown(input) {
 		return false
 	}
 	s.byHash[hashAll(input)], s.inputs = len(s.inputs), append(s.inputs, slices.Clone(input))

@@ -103,16 +103,8 @@ func (f *Filter) observe(answer *gate.Answer) behaviour {
 }
 
 func (f *Filter) differ(ctx context.Context, a, b behaviour) bool {
-	same := allEqual(a.results, b.results)
+	same := formula.AllEqual(a.results, b.results)
 	return f.prover.Decide(ctx, prove.Claim{Formula: same, Variables: f.inputs, Limit: solverLimit}).Status == prove.Disproved
-}
-
-func allEqual(as, bs []*term.Term) *term.Term {
-	equations := make([]*term.Term, len(as))
-	for i := range as {
-		equations[i] = formula.Eq(as[i], bs[i])
-	}
-	return formula.And(equations...)
 }
 
 // Complete reports whether the constraints are shown to allow no behaviour but those admitted.
@@ -138,7 +130,7 @@ func (f *Filter) Complete(ctx context.Context) bool {
 	for _, function := range made.Functions {
 		results = append(results, f.first.Apply(function.Symbol.Call(formula.Terms(form.Inputs)...)))
 	}
-	fixed := formula.Implies(term.Bind(term.Forall, form.Others, form.Formula), allEqual(formula.Terms(form.Results), results))
+	fixed := formula.Implies(term.Bind(term.Forall, form.Others, form.Formula), formula.AllEqual(formula.Terms(form.Results), results))
 	return f.proves(ctx, fixed, slices.Concat(form.Inputs, form.Results))
 }
 
@@ -149,7 +141,7 @@ func (f *Filter) listsAllConstants(ctx context.Context, p *spec.Problem) bool {
 	}
 	var listed []*term.Term
 	for _, b := range f.kept {
-		listed = append(listed, allEqual(formula.Terms(values), b.results))
+		listed = append(listed, formula.AllEqual(formula.Terms(values), b.results))
 	}
 	allowed := term.Bind(term.Forall, p.Variables, formula.Substitute(p.Conjecture(), symbols, formula.Terms(values)))
 	return f.proves(ctx, formula.Implies(allowed, formula.Or(listed...)), values)

@@ -1,8 +1,7 @@
 package engine
 
 import (
-	"slices"
-
+	"github.com/sygus2smt/sygus2smt/internal/eval"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
@@ -35,7 +34,7 @@ func findExamples(p *spec.Problem) []Example {
 		for i, arg := range call.Args() {
 			inputs[i] = arg.Value()
 		}
-		if slices.ContainsFunc(inputs, func(v term.Value) bool { return !v.Known() }) {
+		if !eval.AllKnown(inputs) {
 			return nil
 		}
 		examples = append(examples, Example{inputs, output})

@@ -66,7 +66,7 @@ func (form *Invocation) restate(p *spec.Problem, constraint *term.Term) *term.Te
 	}
 	var guards []*term.Term
 	for i, arg := range args {
-		if constraint.Has(term.Binders) && !onlyOver(p.Variables, arg) {
+		if constraint.Has(term.Binders) && !formula.OnlyOver(p.Variables, arg) {
 			return nil
 		}
 		if len(arg.Args()) == 0 && replacements[arg] == nil && slices.Contains(p.Variables, arg.Symbol()) &&
@@ -77,12 +77,6 @@ func (form *Invocation) restate(p *spec.Problem, constraint *term.Term) *term.Te
 		}
 	}
 	return formula.Replacer(replacements).Rewrite(formula.Implies(formula.And(guards...), constraint))
-}
-
-func onlyOver(variables []*term.Symbol, t *term.Term) bool {
-	return !slices.ContainsFunc(formula.Symbols(term.Variable, t), func(v *term.Symbol) bool {
-		return !slices.Contains(variables, v)
-	})
 }
 
 func recursiveCalls(t *term.Term) []*term.Term {

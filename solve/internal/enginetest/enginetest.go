@@ -10,11 +10,11 @@ import (
 
 	"github.com/sygus2smt/sygus2smt/backends"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
+	"github.com/sygus2smt/sygus2smt/internal/spec/spectest"
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 	"github.com/sygus2smt/sygus2smt/solve/internal/plain"
 	"github.com/sygus2smt/sygus2smt/solve/internal/race"
 	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
-	"github.com/sygus2smt/sygus2smt/translate"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
@@ -31,11 +31,7 @@ type Outcome struct {
 // Problem reads a problem.
 func Problem(t testing.TB, source string) *spec.Problem {
 	t.Helper()
-	p, err := translate.Read("test.sl", []byte(source), translate.Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return spec.Unwrap(p)
+	return spectest.Read(t, source)
 }
 
 // Task reads a problem and makes it plain.

@@ -10,7 +10,6 @@ package enumerate
 import (
 	"context"
 	"errors"
-	"slices"
 
 	"github.com/sygus2smt/sygus2smt/internal/column"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
@@ -145,8 +144,7 @@ func (s *search) propose(ctx context.Context, bodies []*term.Term) error {
 
 // learn returns errNewPoints if the point is new.
 func (s *search) learn(point spec.Point) error {
-	known := func(p spec.Point) bool { return slices.EqualFunc(p, point, term.Value.Equal) }
-	if slices.ContainsFunc(s.points, known) {
+	if spec.HasPoint(s.points, point) {
 		return nil
 	}
 	s.points = append(s.points, point)

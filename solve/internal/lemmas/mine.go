@@ -75,7 +75,7 @@ func newMine(system *rules.System) *mine {
 
 // add records a formula, if it is over the predicate's parameters, and returns it as recorded or nil.
 func (m *mine) add(p *rules.Predicate, f *term.Term) *term.Term {
-	if f.Has(term.Binders) || !over(p.Params, f) {
+	if f.Has(term.Binders) || !formula.OnlyOver(p.Params, f) {
 		return nil
 	}
 	f = m.normalizer.Normal(f)
@@ -95,10 +95,6 @@ func (m *mine) addBranch(p *rules.Predicate, f *term.Term) {
 	if f = m.add(p, f); f != nil && !slices.Contains(m.branches[p], f) {
 		m.branches[p] = append(m.branches[p], f)
 	}
-}
-
-func over(variables []*term.Symbol, t *term.Term) bool {
-	return !slices.ContainsFunc(formula.Symbols(term.Variable, t), func(v *term.Symbol) bool { return !slices.Contains(variables, v) })
 }
 
 // atomsIn returns the small formulas in the terms that are not made of other formulas.
@@ -129,7 +125,7 @@ func (m *mine) mineQuery(rule *rules.Rule) {
 		return
 	}
 	p := rule.Premises[0].Predicate
-	conjuncts := slices.DeleteFunc(formula.Conjuncts(rule.Guard), func(t *term.Term) bool { return !over(p.Params, t) })
+	conjuncts := slices.DeleteFunc(formula.Conjuncts(rule.Guard), func(t *term.Term) bool { return !formula.OnlyOver(p.Params, t) })
 	bad := formula.And(conjuncts...)
 	m.stated[p] = append(m.stated[p], formula.Conjuncts(m.normalizer.Not(m.normalizer.Normal(bad)))...)
 	m.add(p, bad)
@@ -146,7 +142,7 @@ func (m *mine) mineTests(rule *rules.Rule) {
 	for _, premise := range rule.Premises {
 		rename := formula.Substituter(premise.Args, formula.Terms(premise.Predicate.Params))
 		for _, atom := range atoms {
-			if over(premise.Args, atom) {
+			if formula.OnlyOver(premise.Args, atom) {
 				m.addBranch(premise.Predicate, rename.Rewrite(atom))
 			}
 		}
@@ -177,7 +173,7 @@ func forward(rule *rules.Rule) func(t *term.Term) *term.Term {
 		if len(t.Args()) > 0 {
 			image = t.WithArgs(replace.RewriteAll(t.Args()))
 		}
-		if !over(next, image) {
+		if !formula.OnlyOver(next, image) {
 			return nil
 		}
 		return rename.Rewrite(image)

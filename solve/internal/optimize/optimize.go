@@ -110,7 +110,7 @@ func (o *optimizer) round(ctx context.Context, demand *term.Term) (race.Result, 
 		return result, err
 	}
 	values := Values(o.problem, result.Answer.Apply)
-	if slices.ContainsFunc(values, func(v term.Value) bool { return !v.Known() }) {
+	if !eval.AllKnown(values) {
 		if result, values, err = o.solveForValues(ctx, problem); result.Answer == nil {
 			return result, err
 		}

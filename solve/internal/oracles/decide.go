@@ -78,7 +78,7 @@ func (t trial) evaluate(ctx context.Context, points []spec.Point) (finding, erro
 	err := t.inParallel(ctx, len(truths), func(ctx context.Context, i int) (err error) {
 		program := eval.Compile(t.problem.Variables, t.applied[i%len(t.applied)])
 		program.Outside = func(symbol *term.Symbol, args []term.Value) (v term.Value) {
-			if err == nil && symbol.Kind() == term.Oracle && allKnown(args) {
+			if err == nil && symbol.Kind() == term.Oracle && eval.AllKnown(args) {
 				v, err = t.apply(ctx, symbol, args)
 			}
 			return v
@@ -98,7 +98,7 @@ func (t trial) evaluate(ctx context.Context, points []spec.Point) (finding, erro
 }
 
 func (t trial) failure(point spec.Point, constraint *term.Term) finding {
-	if allKnown(point) && !slices.ContainsFunc(t.points, func(p spec.Point) bool { return slices.EqualFunc(p, point, term.Value.Equal) }) {
+	if eval.AllKnown(point) && !spec.HasPoint(t.points, point) {
 		t.points = append(t.points, point)
 	}
 	return finding{status: violated, point: point, reason: proc.Clip(constraint.String(), 200) + " does not hold"}

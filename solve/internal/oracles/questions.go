@@ -27,7 +27,7 @@ func (v *view) questions(oracle *spec.Oracle, answer *gate.Answer, points []spec
 	add := func(most int, tuples [][]term.Value) {
 		for _, tuple := range tuples {
 			inputs := asker.complete(tuple)
-			if most == 0 || !allKnown(inputs) {
+			if most == 0 || !eval.AllKnown(inputs) {
 				continue
 			}
 			if q := questionOf(oracle, inputs); !v.asked[q] && !inRound[q] {
@@ -50,7 +50,7 @@ func (v *view) questions(oracle *spec.Oracle, answer *gate.Answer, points []spec
 		if i%8 != 7 || len(asker.free) == 0 {
 			inputs = asker.complete(v.drawEvenly(asker.free, i))
 		}
-		if inputs = asker.withCandidates(inputs); allKnown(inputs) {
+		if inputs = asker.withCandidates(inputs); eval.AllKnown(inputs) {
 			round = append(round, inputs)
 		}
 	}
@@ -64,10 +64,6 @@ func freshQuestions(answer *gate.Answer, a *asker) int {
 		return roundSize
 	}
 	return min(roundSize+perRule*answer.Size(), 4*roundSize)
-}
-
-func allKnown(values []term.Value) bool {
-	return !slices.ContainsFunc(values, func(v term.Value) bool { return !v.Known() })
 }
 
 // An asker fills in the inputs that come from the candidate.

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/sygus2smt/sygus2smt/internal/eval"
 	"github.com/sygus2smt/sygus2smt/internal/formula"
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 	"github.com/sygus2smt/sygus2smt/solve/internal/linear"
@@ -84,7 +85,7 @@ func (f *Finder) Solve(ctx context.Context, variables []*term.Symbol, formulas .
 		return nil, status, err
 	}
 	values, err := f.session.Values(ctx, formula.Terms(variables)...)
-	if err != nil || slices.ContainsFunc(values, func(v term.Value) bool { return !v.Known() }) {
+	if err != nil || !eval.AllKnown(values) {
 		return nil, smt.Unknown, err
 	}
 	return values, smt.Sat, nil

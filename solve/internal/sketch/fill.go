@@ -3,7 +3,6 @@ package sketch
 import (
 	"context"
 	"math/big"
-	"slices"
 	"time"
 
 	"github.com/sygus2smt/sygus2smt/internal/eval"
@@ -98,7 +97,7 @@ func (f *filler) fill(ctx context.Context, s *sketch) (done bool, err error) {
 		switch verdict := f.host.Propose(ctx, bodies...); {
 		case verdict.Outcome == engine.Accepted:
 			return true, nil
-		case verdict.Outcome == engine.Refuted && !hasPoint(f.points, verdict.Point):
+		case verdict.Outcome == engine.Refuted && !spec.HasPoint(f.points, verdict.Point):
 			f.points = append(f.points, verdict.Point)
 			f.generalize(s, sketched, values, verdict.Point)
 		default:
@@ -114,10 +113,6 @@ func (f *filler) witness(s *sketch) engine.Witness {
 		reason += ", and at points like them that depend on the terms' constants"
 	}
 	return engine.Witness{Reason: reason, Points: f.points}
-}
-
-func hasPoint(points []spec.Point, point spec.Point) bool {
-	return slices.ContainsFunc(points, func(p spec.Point) bool { return slices.EqualFunc(p, point, term.Value.Equal) })
 }
 
 // exclude rules out a filling that no point does, after which running out of fillings proves nothing.

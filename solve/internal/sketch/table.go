@@ -153,7 +153,7 @@ func (t *tabulator) search(ctx context.Context, params []*term.Symbol) error {
 		if verdict.Outcome == engine.Accepted {
 			return nil
 		}
-		if verdict.Outcome != engine.Refuted || hasPoint(t.points, verdict.Point) {
+		if verdict.Outcome != engine.Refuted || spec.HasPoint(t.points, verdict.Point) {
 			break
 		}
 		t.points = append(t.points, verdict.Point)
@@ -174,7 +174,7 @@ func (t *tabulator) examples(ctx context.Context, calls []*term.Term) ([]*term.T
 	if err != nil {
 		return nil, err
 	}
-	if slices.ContainsFunc(values, func(v term.Value) bool { return !v.Known() }) {
+	if !eval.AllKnown(values) {
 		return nil, errNoTable
 	}
 	for row := range slices.Chunk(formula.Literals(values), 1+len(calls[0].Args())) {

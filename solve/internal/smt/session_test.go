@@ -9,19 +9,9 @@ import (
 	"github.com/sygus2smt/sygus2smt/backends"
 	"github.com/sygus2smt/sygus2smt/internal/eval"
 	"github.com/sygus2smt/sygus2smt/internal/formula"
-	"github.com/sygus2smt/sygus2smt/internal/spec"
-	"github.com/sygus2smt/sygus2smt/translate"
+	"github.com/sygus2smt/sygus2smt/internal/spec/spectest"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
-
-func read(t *testing.T, source string) *spec.Problem {
-	t.Helper()
-	p, err := translate.Read("test.sl", []byte(source), translate.Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return spec.Unwrap(p)
-}
 
 // withEach runs a test on a session of each family.
 func withEach(t *testing.T, config Config, test func(*testing.T, Session)) {
@@ -72,7 +62,7 @@ func TestModelsSatisfyTheAssertions(t *testing.T) {
 		"recursion": `(define-fun-rec down ((n Int)) Int (ite (<= n 0) 0 (+ 2 (down (- n 1))))) (declare-var x Int) (constraint (= x (down 3)))`,
 		"divisible": `(declare-var x Int) (constraint (and ((_ divisible 7) x) (< 8 x 20)))`,
 	} {
-		p := read(t, source)
+		p := spectest.Read(t, source)
 		config := Config{Vocabulary: p.Constraints}
 		t.Run(name, func(t *testing.T) {
 			withEach(t, config, func(t *testing.T, s Session) {
@@ -88,7 +78,7 @@ func TestModelsSatisfyTheAssertions(t *testing.T) {
 }
 
 func TestPopForgetsDeclarationsAndAssumptions(t *testing.T) {
-	p := read(t, `(define-fun big ((n Int)) Bool (> n 9)) (declare-var x Int) (constraint (big x)) (constraint (< x 3)) (constraint (> x 0))`)
+	p := spectest.Read(t, `(define-fun big ((n Int)) Bool (> n 9)) (declare-var x Int) (constraint (big x)) (constraint (< x 3)) (constraint (> x 0))`)
 	big, small, positive := p.Constraints[0], p.Constraints[1], p.Constraints[2]
 	withEach(t, Config{Cores: true}, func(t *testing.T, s Session) {
 		s.Push()
@@ -110,7 +100,7 @@ func TestPopForgetsDeclarationsAndAssumptions(t *testing.T) {
 }
 
 func TestValuesOfWhatWasNeverAsserted(t *testing.T) {
-	p := read(t, `(define-fun twice ((n Int)) Int (* 2 n)) (declare-var x Int) (declare-var y Int)
+	p := spectest.Read(t, `(define-fun twice ((n Int)) Int (* 2 n)) (declare-var x Int) (declare-var y Int)
 		(constraint (= x 4)) (constraint (= (twice (+ x y)) 0))`)
 	withEach(t, Config{}, func(t *testing.T, s Session) {
 		s.Assert(p.Constraints[0])
@@ -137,7 +127,7 @@ func TestElementsKeepTheirNumbers(t *testing.T) {
 }
 
 func TestAnIrrationalValueIsNotKnown(t *testing.T) {
-	p := read(t, `(declare-var r Real) (constraint (= (* r r) 2.0))`)
+	p := spectest.Read(t, `(declare-var r Real) (constraint (= (* r r) 2.0))`)
 	s, err := (&Pool{Solvers: backends.Find()}).Open(t.Context(), "test", Config{Prefer: Z3, Only: true, Vocabulary: p.Constraints})
 	if err != nil {
 		t.Fatal(err)
@@ -151,7 +141,7 @@ func TestAnIrrationalValueIsNotKnown(t *testing.T) {
 }
 
 func TestTheSolverWithTheTheoryIsChosen(t *testing.T) {
-	bags := Config{Prefer: Z3, Vocabulary: read(t, `(declare-var b (Bag Int)) (constraint (= (bag.count 1 b) 2))`).Constraints}
+	bags := Config{Prefer: Z3, Vocabulary: spectest.Read(t, `(declare-var b (Bag Int)) (constraint (= (bag.count 1 b) 2))`).Constraints}
 	s, err := (&Pool{Solvers: backends.Find()}).Open(t.Context(), "test", bags)
 	if err != nil {
 		t.Fatal(err)

@@ -2,7 +2,6 @@ package unroll
 
 import (
 	"math/rand/v2"
-	"slices"
 
 	"github.com/sygus2smt/sygus2smt/internal/eval"
 	"github.com/sygus2smt/sygus2smt/internal/formula"
@@ -51,7 +50,7 @@ func (e *evidence) add(f *term.Term, point spec.Point) {
 // learn adds what the bodies fail at a point, and reports whether that is anything new. One failed
 // constraint is enough, which keeps the query small. partial says that values may be unspecified.
 func (e *evidence) learn(point spec.Point, bodies []*term.Term, partial bool) bool {
-	if len(point) != len(e.task.Variables) || slices.ContainsFunc(point, func(v term.Value) bool { return !v.Known() }) {
+	if len(point) != len(e.task.Variables) || !eval.AllKnown(point) {
 		return false
 	}
 	atPoint, simplifier := formula.Substituter(e.task.Variables, formula.Literals(point)), eval.NewSimplifier()
@@ -91,8 +90,7 @@ func (e *evidence) substituter(bodies []*term.Term) *formula.Rewriter {
 func pointsOf(instances []instance) []spec.Point {
 	var points []spec.Point
 	for _, in := range instances {
-		same := func(p spec.Point) bool { return slices.EqualFunc(p, in.point, term.Value.Equal) }
-		if len(in.point) > 0 && !slices.ContainsFunc(points, same) {
+		if len(in.point) > 0 && !spec.HasPoint(points, in.point) {
 			points = append(points, in.point)
 		}
 	}

@@ -12,6 +12,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/sygus2smt/sygus2smt/internal/eval"
 	"github.com/sygus2smt/sygus2smt/internal/formula"
 	"github.com/sygus2smt/sygus2smt/solve/internal/linear"
 	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
@@ -127,7 +128,7 @@ func (e *Eliminator) project(ctx context.Context, variables []*term.Symbol, body
 			return nil, err
 		}
 		model := linear.ModelOf(all, values)
-		if slices.ContainsFunc(values, func(v term.Value) bool { return !v.Known() }) || !model(body).Bool() {
+		if !eval.AllKnown(values) || !model(body).Bool() {
 			return nil, ErrStubborn
 		}
 		literals, witnesses := linear.Project(variables, body, model)

@@ -41,7 +41,7 @@ func Replay(ctx context.Context, host engine.Host, instances []rules.Instance) (
 			programs[clause] = eval.Compile(clause.Variables, outputs...)
 		}
 		values := programs[clause].RunAll(instance.Values)
-		if slices.ContainsFunc(values[1:], unspecified) || !values[0].Bool() && (values[0].Known() || !provable(ctx, host, instance)) {
+		if !eval.AllKnown(values[1:]) || !values[0].Bool() && (values[0].Known() || !provable(ctx, host, instance)) {
 			return engine.Witness{}, fmt.Errorf("%w: the guard of step %d does not hold", errReplay, i+1)
 		}
 		states := spell(calls, values[1:])
@@ -58,8 +58,6 @@ func Replay(ctx context.Context, host engine.Host, instances []rules.Instance) (
 	}
 	return engine.Witness{}, fmt.Errorf("%w: it does not end in false", errReplay)
 }
-
-func unspecified(v term.Value) bool { return !v.Known() }
 
 // spell writes the calls with values for their arguments.
 func spell(calls []*term.Term, values []term.Value) []string {
@@ -92,7 +90,7 @@ func conclude(witness engine.Witness, forbidden []string) engine.Witness {
 
 // provable asks a solver whether a guard holds at an instance, whatever the values that nothing specifies.
 func provable(ctx context.Context, host engine.Host, instance rules.Instance) bool {
-	if slices.ContainsFunc(instance.Values, unspecified) {
+	if !eval.AllKnown(instance.Values) {
 		return false
 	}
 	guard := formula.Substitute(instance.Clause.Guard, instance.Clause.Variables, formula.Literals(instance.Values))

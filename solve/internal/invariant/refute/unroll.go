@@ -116,23 +116,15 @@ func (u *unrolling) apply(rule *rules.Rule, n *node) use {
 		var sources []source
 		var choices []*term.Term
 		for _, supplier := range suppliers {
-			chosen := formula.And(supplier.holds, equal(args, supplier.state))
+			chosen := formula.And(supplier.holds, formula.AllEqual(args, supplier.state))
 			sources, choices = append(sources, source{supplier, chosen}), append(choices, chosen)
 		}
 		result.sources = append(result.sources, sources)
 		inputs, conditions = append(inputs, args...), append(conditions, formula.Or(choices...))
 	}
 	terms := formula.Substituter(append(rule.Inputs(), locals...), append(inputs, result.locals...)).RewriteAll(rule.Terms())
-	u.define(n, formula.Implies(result.fires, formula.And(append(conditions, terms[0], equal(n.state, terms[1:]))...)))
+	u.define(n, formula.Implies(result.fires, formula.And(append(conditions, terms[0], formula.AllEqual(n.state, terms[1:]))...)))
 	return result
-}
-
-func equal(as, bs []*term.Term) *term.Term {
-	equations := make([]*term.Term, len(as))
-	for i := range as {
-		equations[i] = formula.Eq(as[i], bs[i])
-	}
-	return formula.And(equations...)
 }
 
 // derive returns a derivation that ends in a node, or nil if the solver finds none.
