@@ -10,8 +10,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/sygus2smt/sygus2smt/backends"
-	"github.com/sygus2smt/sygus2smt/internal/cli/probe"
 	"github.com/sygus2smt/sygus2smt/internal/cli/report"
+	"github.com/sygus2smt/sygus2smt/internal/cli/solvercheck"
 )
 
 func (a *app) solversCommand() *cobra.Command {
@@ -49,7 +49,7 @@ func (a *app) listSolvers(named []string) error {
 			return err
 		}
 		state := "works"
-		version, err := probe.Version(a.ctx, solver)
+		version, err := solvercheck.Version(a.ctx, solver)
 		if err != nil {
 			version, state, faults = "-", "broken", append(faults, err)
 		}

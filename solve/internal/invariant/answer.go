@@ -37,7 +37,7 @@ func (p *Prover) Propose(ctx context.Context, model rules.Model) error {
 		plain[predicate] = eliminator.Eliminate(ctx, model.Of(predicate))
 	}
 	budget := time.Since(p.began) / trimShare
-	if Restricted(p.System.Clauses.Predicates) {
+	if anyRestricted(p.System.Clauses.Predicates) {
 		budget = max(budget, leastForGrammar)
 	}
 	if budget >= leastForSolver {
@@ -56,8 +56,8 @@ func (p *Prover) Propose(ctx context.Context, model rules.Model) error {
 	return err
 }
 
-// Restricted reports whether any of the functions has a grammar.
-func Restricted(functions []*spec.Function) bool {
+// anyRestricted reports whether any of the functions has a grammar.
+func anyRestricted(functions []*spec.Function) bool {
 	return slices.ContainsFunc(functions, func(f *spec.Function) bool { return !f.Free })
 }
 

@@ -16,7 +16,7 @@ func Recognize(task *engine.Task) (*chc.System, engine.Share) {
 		return nil, 0
 	}
 	clauses, err := chc.Recognize(task.Problem)
-	switch restricted := Restricted(task.Functions); {
+	switch restricted := anyRestricted(task.Functions); {
 	case err != nil:
 		return nil, 0
 	case clauses.Chained() && restricted:

@@ -5,9 +5,9 @@ import (
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
-// Implicant returns literals that hold in the model and together imply a formula
+// implicant returns literals that hold in the model and together imply a formula
 // that holds there. Conditionals and absolute values are replaced by the branch that the model takes.
-func Implicant(f *term.Term, model Model) []*term.Term {
+func implicant(f *term.Term, model Model) []*term.Term {
 	c := &collector{model: model, seen: map[*term.Term]bool{}}
 	c.branches.Before = c.takeBranch
 	c.explain(f)

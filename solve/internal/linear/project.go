@@ -13,7 +13,7 @@ import (
 // value for each variable, as a term over the remaining ones. The model must know the variables.
 func Project(variables []*term.Symbol, f *term.Term, model Model) (literals, witnesses []*term.Term) {
 	var normalizer Normalizer
-	literals = Implicant(f, model)
+	literals = implicant(f, model)
 	witnesses = formula.Terms(variables)
 	for left := slices.Clone(variables); len(left) > 0; {
 		// A variable that an equation defines goes first, since eliminating it loses nothing.
@@ -58,7 +58,7 @@ func Witness(v *term.Symbol, literals []*term.Term, model Model) *term.Term {
 		}
 	}
 	for _, literal := range literals {
-		for _, witness := range Boundaries(literal, x) {
+		for _, witness := range boundaries(literal, x) {
 			if serves(witness) {
 				return witness
 			}
@@ -108,9 +108,9 @@ func (s Sum) mentions(x *term.Term) bool {
 	return slices.ContainsFunc(s.Parts, func(p Part) bool { return Mentions(p.Factor, x) })
 }
 
-// Boundaries returns terms without x that are worth trying for x to make a literal
+// boundaries returns terms without x that are worth trying for x to make a literal
 // true: where the two sides meet, or just past there.
-func Boundaries(literal, x *term.Term) []*term.Term {
+func boundaries(literal, x *term.Term) []*term.Term {
 	if definition := Definition(literal, x); definition != nil {
 		return []*term.Term{definition}
 	}

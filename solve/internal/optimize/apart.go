@@ -53,7 +53,7 @@ func summands(t *term.Term) (all []*term.Term) {
 
 // areApart reports whether each demand falls in a part of the problem that has no other.
 func areApart(p *spec.Problem, demands []*term.Term) bool {
-	whole, err := plain.Make(Demanding(p, demands...))
+	whole, err := plain.Make(withDemands(p, demands...))
 	if err != nil {
 		return false
 	}

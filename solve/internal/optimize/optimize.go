@@ -104,7 +104,7 @@ func (o *optimizer) round(ctx context.Context, demand *term.Term) (race.Result, 
 		return race.Result{Witness: &race.Witness{}}, nil
 	}
 	started := time.Now()
-	problem := Demanding(o.problem, demand)
+	problem := withDemands(o.problem, demand)
 	result, err := o.solve(ctx, problem)
 	if result.Answer == nil {
 		return result, err
@@ -123,8 +123,8 @@ func (o *optimizer) round(ctx context.Context, demand *term.Term) (race.Result, 
 	return result, nil
 }
 
-// Demanding returns the problem with constraints that hold outside its assumptions too.
-func Demanding(p *spec.Problem, demands ...*term.Term) *spec.Problem {
+// withDemands returns the problem with constraints that hold outside its assumptions too.
+func withDemands(p *spec.Problem, demands ...*term.Term) *spec.Problem {
 	demanding := *p
 	if len(p.Oracles) == 0 { // an oracle's constraints need the assumptions where they are
 		demanding.Assumptions, demanding.Constraints = nil, nil
@@ -157,7 +157,7 @@ func (o *optimizer) withValues(t *term.Term, values []term.Value) *term.Term {
 // those that the evaluator cannot compute or that depend on an unspecified value.
 func (o *optimizer) solveForValues(ctx context.Context, problem *spec.Problem) (race.Result, []term.Value, error) {
 	count := len(problem.Functions)
-	extended := Demanding(problem)
+	extended := withDemands(problem)
 	extended.Functions = slices.Clone(problem.Functions)
 	for _, objective := range problem.Goal.Objectives {
 		sort := objective.Term.Sort()
@@ -188,5 +188,5 @@ func Pinned(p *spec.Problem, values []term.Value) *spec.Problem {
 	for i, objective := range p.Goal.Objectives {
 		equations = append(equations, formula.Eq(objective.Term, values[i].Term()))
 	}
-	return Demanding(p, equations...)
+	return withDemands(p, equations...)
 }

@@ -1,5 +1,5 @@
-// Package probe finds out whether a solver works, by a short dialogue of the kind that solving needs.
-package probe
+// Package solvercheck finds out whether a solver works, by a short dialogue of the kind that solving needs.
+package solvercheck
 
 import (
 	"context"

@@ -1,4 +1,4 @@
-package probe
+package solvercheck
 
 import (
 	"regexp"
@@ -9,7 +9,7 @@ import (
 	"github.com/sygus2smt/sygus2smt/internal/proc/proctest"
 )
 
-func probe(t *testing.T, command string) (string, error) {
+func versionOf(t *testing.T, command string) (string, error) {
 	solver, err := backends.Named(command)
 	if err != nil {
 		t.Fatal(err)
@@ -19,7 +19,7 @@ func probe(t *testing.T, command string) (string, error) {
 
 func TestRealSolversWork(t *testing.T) {
 	for _, name := range backends.Known() {
-		if version, err := probe(t, name); err != nil || !regexp.MustCompile(`^\d+\.\d+`).MatchString(version) {
+		if version, err := versionOf(t, name); err != nil || !regexp.MustCompile(`^\d+\.\d+`).MatchString(version) {
 			t.Errorf("%s: got %q, %v", name, version, err)
 		}
 	}
@@ -27,7 +27,7 @@ func TestRealSolversWork(t *testing.T) {
 
 func TestSolverThatAlwaysSaysUnsatIsBroken(t *testing.T) {
 	liar := proctest.Script(t, t.TempDir(), "liar", `while read -r line; do case $line in *echo*) echo ready;; *check-sat*) echo unsat;; esac; done`)
-	if _, err := probe(t, liar); err == nil || !strings.Contains(err.Error(), "said unsat where sat is right") {
+	if _, err := versionOf(t, liar); err == nil || !strings.Contains(err.Error(), "said unsat where sat is right") {
 		t.Errorf("got %v", err)
 	}
 }
