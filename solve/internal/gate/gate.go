@@ -128,12 +128,12 @@ func (g *Gate) checkMeaning(ctx context.Context, answer *Answer, proposal Propos
 }
 
 func (g *Gate) refute(point spec.Point) Verdict {
-	if slices.ContainsFunc(point, func(v term.Value) bool { return !v.Known() }) {
+	if !eval.AllKnown(point) {
 		return Verdict{Wrong: true, Reason: "the constraints fail at a point that has no literal, such as an irrational one"}
 	}
 	g.mutex.Lock()
 	defer g.mutex.Unlock()
-	if !slices.ContainsFunc(g.points, func(p spec.Point) bool { return slices.EqualFunc(p, point, term.Value.Equal) }) {
+	if !spec.HasPoint(g.points, point) {
 		g.points = append(g.points, point)
 	}
 	return Verdict{Verdict: engine.Verdict{Outcome: engine.Refuted, Point: point}, Wrong: true, Reason: "the constraints do not hold"}

@@ -1,8 +1,6 @@
 package gate
 
 import (
-	"slices"
-
 	"github.com/sygus2smt/sygus2smt/internal/eval"
 	"github.com/sygus2smt/sygus2smt/internal/formula"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
@@ -48,7 +46,7 @@ func (g *Gate) test(answer *Answer) prove.Proof {
 func (g *Gate) drawProbes() (probes []spec.Point) {
 	sampler := eval.NewSampler(g.settings.Seed, g.conjecture)
 	for range min(maxProbes, probeBudget/len(formula.Subterms(g.conjecture))) {
-		if probe := sampler.Point(g.problem.Variables); !slices.ContainsFunc(probe, func(v term.Value) bool { return !v.Known() }) {
+		if probe := sampler.Point(g.problem.Variables); eval.AllKnown(probe) {
 			probes = append(probes, probe)
 		}
 	}

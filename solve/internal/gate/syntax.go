@@ -8,6 +8,7 @@ import (
 	"github.com/sygus2smt/sygus2smt/internal/derive"
 	"github.com/sygus2smt/sygus2smt/internal/eval"
 	"github.com/sygus2smt/sygus2smt/internal/formula"
+	"github.com/sygus2smt/sygus2smt/internal/logic"
 	"github.com/sygus2smt/sygus2smt/internal/proc"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
 	"github.com/sygus2smt/sygus2smt/translate/term"
@@ -102,7 +103,7 @@ func (g *Gate) admitFree(f *spec.Function, body *term.Term) *objection {
 			return objectf("a body may have no quantifier")
 		case t.Op() == term.Literal && !derive.IsConstant(t), t.Has(term.Oracles | term.Weights):
 			return objectf("a body may not hold %s", brief(t))
-		case g.problem.Logic.Linear && isNonlinear(t):
+		case g.problem.Logic.Linear && logic.Nonlinear(t, func(arg *term.Term) bool { return !arg.Value().Known() }):
 			return objectf("%s is not linear, as the logic %s requires", brief(t), g.problem.Logic.Name)
 		}
 	}
@@ -131,24 +132,6 @@ func (g *Gate) admitNames(f *spec.Function, body *term.Term) *objection {
 		}
 	}
 	return nil
-}
-
-func isNonlinear(t *term.Term) bool {
-	varying := func(args []*term.Term) (count int) {
-		for _, arg := range args {
-			if !arg.Value().Known() {
-				count++
-			}
-		}
-		return count
-	}
-	switch t.Op() {
-	case term.Mul:
-		return varying(t.Args()) > 1
-	case term.Div, term.IntDiv, term.Mod:
-		return varying(t.Args()[1:]) > 0
-	}
-	return false
 }
 
 func weightSymbols(p *spec.Problem) (symbols []*term.Symbol) {

@@ -47,6 +47,9 @@ var (
 	errInfeasible = errors.New("some input has no result")
 )
 
+// lead keeps others' guesses from taking the gate's solver, where the cases are all but sure to be the answer.
+const lead = 30 * time.Millisecond
+
 func plan(task *engine.Task) []engine.Strategy {
 	if len(task.Functions) == 0 || task.Examples() != nil || !slices.ContainsFunc(task.Functions, worthTrying) {
 		return nil
@@ -68,6 +71,9 @@ func plan(task *engine.Task) []engine.Strategy {
 	}
 	if _, count := eval.Product(task.Functions[0].Symbol.Params(), smallDomain); count > 1 {
 		strategy.Share, strategy.Delay = engine.General, headStart
+	}
+	if strategy.Share == engine.Specialist && !slices.ContainsFunc(task.Functions, func(f *spec.Function) bool { return !f.Free }) {
+		strategy.Lead = lead
 	}
 	// Whichever of the two strategies finds this set by the other goes on to propose a large answer.
 	var due atomic.Bool
