@@ -10,12 +10,17 @@ import (
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
-// literalsPerSort is small because every leaf multiplies the terms of each size.
-const literalsPerSort = 12
+const (
+	// literalsPerSort is small because every leaf multiplies the terms of each size.
+	literalsPerSort = 12
+	// termsSurveyed is enough to show which literals recur among many examples.
+	termsSurveyed = 1000
+)
 
 // Literals returns a few literals of each sort for [Options.Constants], first those that
 // the terms mention most. It leaves out the simplest values, which are always tried.
 func Literals(terms ...*term.Term) []term.Value {
+	terms = terms[:min(len(terms), termsSurveyed)]
 	mentions := map[*term.Term]float64{}
 	for _, t := range terms {
 		mentions[t]++
