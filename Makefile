@@ -21,7 +21,7 @@ run: build ## solve a sample, or FILE=problem.sl
 
 test: ## run every test, with the race detector
 	@sh packaging/require.sh z3 cvc5 parallel
-	go test -race ./...
+	GORACE=atexit_sleep_ms=0 go test -race ./...
 
 test-install: ## install the last commit from a clone, an archive and a .deb, in a scratch folder
 	sh packaging/test-install.sh
