@@ -12,7 +12,7 @@ import (
 const (
 	// largest is the magnitude up to which floating point is exact enough for guessing.
 	largest = 1e12
-	// After so many raises a bound no longer takes exact values, and then the problem's constants.
+	// After so many raises a bound stops taking exact values, and then the problem's constants.
 	exactRaises, constantRaises = 2, 4
 )
 
