@@ -55,6 +55,17 @@ func Running() int {
 	return len(children.running)
 }
 
+// Memory returns the resident bytes of all the children together.
+func Memory() (bytes int64) {
+	children.mu.Lock()
+	running := slices.Collect(maps.Keys(children.running))
+	children.mu.Unlock()
+	for _, p := range running {
+		bytes += p.Memory()
+	}
+	return bytes
+}
+
 // CreateTemp is [os.CreateTemp] for a file that Shutdown removes, if the returned
 // function has not done so by then.
 func CreateTemp(dir, pattern string) (file *os.File, remove func(), err error) {

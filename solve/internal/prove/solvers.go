@@ -20,6 +20,8 @@ const (
 	// proofShare is a worker's share while it waits for a proof, which is likely to end the search.
 	proofShare = 64
 	maxIdle    = 4
+	// maxIdleBytes ends a solver that a hard claim has swollen, since it never gives memory back.
+	maxIdleBytes = 96 << 20
 )
 
 type solver struct {
@@ -152,6 +154,10 @@ func (p *Prover) take(family smt.Family, claim Claim) (*solver, error) {
 }
 
 func (p *Prover) keep(s *solver) {
+	if s.Memory() > maxIdleBytes {
+		s.Close()
+		return
+	}
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
 	if p.idle = append(p.idle, s); len(p.idle) > maxIdle {

@@ -125,7 +125,7 @@ func (h *host) tally(verdict gate.Verdict) {
 	unproved := h.unproved
 	h.mutex.Unlock()
 	switch {
-	case verdict.Fault != nil && (unproved >= maxFaulty || len(h.task.Solvers) == 0):
+	case verdict.Fault != nil && !h.scheduler.Starved() && (unproved >= maxFaulty || len(h.task.Solvers) == 0):
 		h.end(Result{}, verdict.Fault)
 	case unproved >= maxUnproved:
 		h.end(Result{Reason: "no solver could decide the candidates that were found"}, nil)

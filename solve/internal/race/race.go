@@ -197,6 +197,8 @@ func (r *race) explain(ctx context.Context) {
 		if len(r.faults) > 0 {
 			reasons = append(reasons, r.faults[0].Error())
 		}
+	case r.scheduler.Starved():
+		reasons = []string{"memory ran out"}
 	case len(r.faults) > 0 && (r.finished == 0 || r.Settings.MaxSize == 0):
 		r.err = r.faults[0]
 	case r.Settings.MaxSize > 0:

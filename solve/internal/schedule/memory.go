@@ -6,22 +6,28 @@ import (
 	"runtime/metrics"
 	"sync/atomic"
 	"time"
+
+	"github.com/sygus2smt/sygus2smt/internal/proc"
 )
 
 // Parts of the limit, in percent. Growth stops early because a table that doubles needs room for both copies.
 const (
 	crowdedAt = 45
-	killAt    = 90
+	killAt    = 80
 )
 
 type memory struct {
 	limit     int64
 	crowded   atomic.Bool
+	starved   atomic.Bool
 	collected time.Time
 }
 
 // Crowded reports that so much memory is in use that workers must stop growing.
 func (s *Scheduler) Crowded() bool { return s.crowded.Load() }
+
+// Starved reports that a solver has been ended for want of memory.
+func (s *Scheduler) Starved() bool { return s.starved.Load() }
 
 // watchMemory sets Crowded, and near the limit ends the largest solver, which cannot be asked to stop growing.
 func (s *Scheduler) watchMemory() {
@@ -40,6 +46,7 @@ func (s *Scheduler) watchMemory() {
 			most, largest = bytes, p
 		}
 	}
+	solvers = max(solvers, proc.Memory()) // the gate's idle solvers belong to no worker
 	held, live := ownMemory()
 	if held+solvers > s.limit/100*crowdedAt && time.Since(s.collected) > time.Second && !s.Crowded() {
 		runtime.GC() // tells what is live from what is garbage
@@ -50,6 +57,7 @@ func (s *Scheduler) watchMemory() {
 	if held+solvers > s.limit/100*killAt && largest != nil {
 		debug.FreeOSMemory()
 		if held, _ = ownMemory(); held+solvers > s.limit/100*killAt {
+			s.starved.Store(true)
 			largest.Close()
 		}
 	}

@@ -42,7 +42,7 @@ func New(ctx context.Context, cores int, bytes int64) *Scheduler {
 			case <-ticker.C:
 			}
 			s.change(func() {})
-			if tick%8 == 0 {
+			if tick%4 == 0 {
 				s.watchMemory()
 			}
 		}

@@ -75,11 +75,11 @@ func TestTheLargestSolverEndsNearTheLimit(t *testing.T) {
 		worker := s.Join(Request{Share: 1})[0]
 		small, large := &fakeProcess{bytes: 1 << 20}, &fakeProcess{bytes: 10 << 30}
 		worker.Adopt(small)
-		if time.Sleep(time.Second); s.Crowded() {
+		if time.Sleep(time.Second); s.Crowded() || s.Starved() {
 			t.Error("crowded with almost nothing in use")
 		}
 		worker.Adopt(large)
-		if time.Sleep(100 * time.Millisecond); !s.Crowded() || small.closed.Load() || !large.closed.Load() {
+		if time.Sleep(100 * time.Millisecond); !s.Crowded() || !s.Starved() || small.closed.Load() || !large.closed.Load() {
 			t.Errorf("crowded: %t, small closed: %t, large closed: %t", s.Crowded(), small.closed.Load(), large.closed.Load())
 		}
 	})
