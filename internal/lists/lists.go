@@ -1,6 +1,8 @@
 // Package lists has what the standard slices package lacks.
 package lists
 
+import "slices"
+
 // Map returns f of each item, in order. The result is never nil.
 func Map[T, R any](items []T, f func(T) R) []R {
 	results := make([]R, len(items))
@@ -46,4 +48,22 @@ func Unique[T any, K comparable](items []T, key func(T) K) (kept []T) {
 		}
 	}
 	return kept
+}
+
+// Product returns each way to take one item of each list, or nil if there are more than limit.
+func Product[T any](choices [][]T, limit int) [][]T {
+	all := [][]T{nil}
+	for _, list := range choices {
+		if len(all)*len(list) > limit {
+			return nil
+		}
+		var longer [][]T
+		for _, tuple := range all {
+			for _, item := range list {
+				longer = append(longer, append(slices.Clip(tuple), item))
+			}
+		}
+		all = longer
+	}
+	return all
 }

@@ -133,3 +133,12 @@ func Callees(f *spec.Function) []*term.Symbol {
 	}
 	return formula.Reachable(term.Unknown, calling...)
 }
+
+// CallsAreClosed reports whether every call of a function to synthesize stands in a plain problem's constraints
+// themselves, with all its arguments and under no binder. At a point, each call can then be given a value of its own.
+func CallsAreClosed(p *spec.Problem) bool {
+	return !slices.ContainsFunc(p.Functions, func(f *spec.Function) bool { return len(Callees(f)) > 0 }) &&
+		!slices.ContainsFunc(formula.Subterms(p.Constraints...), func(t *term.Term) bool {
+			return t.Has(term.Binders|term.Recursives) || t.Sort().Kind() == term.KindFunction
+		})
+}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
+	"sync"
 
 	"github.com/sygus2smt/sygus2smt/internal/grammar"
 	"github.com/sygus2smt/sygus2smt/internal/lists"
@@ -27,6 +28,8 @@ type Alphabet struct {
 	depths   []int  // the least depth of a term
 	anything []bool // it derives every term of its sort that the shapes can spell
 	most     extent
+
+	redundant func() []pattern
 }
 
 // A Shape is a right-hand side, whatever non-terminals stand in it and whichever has it.
@@ -81,6 +84,7 @@ func NewAlphabet(p *spec.Problem, f *spec.Function, keep func(*spec.Rule) bool) 
 	}
 	a.Shapes = shapes.all
 	a.measure()
+	a.redundant = sync.OnceValue(a.findRedundant)
 	return a
 }
 

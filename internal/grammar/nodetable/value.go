@@ -14,9 +14,16 @@ import (
 // Value returns the value of the chosen term at some arguments. Each rule, once it has its
 // arguments, goes through rewrite, which may simplify it or replace the calls in it.
 func (t *Table) Value(args []*term.Term, rewrite func(*term.Term) *term.Term) *term.Term {
-	e := t.newEvaluation(junction)
+	return t.valueBy(args, rewrite, junction)
+}
+
+func (t *Table) valueBy(args []*term.Term, rewrite func(*term.Term) *term.Term, pick func(options, values []*term.Term) *term.Term) *term.Term {
+	e := t.newEvaluation(pick)
 	e.fill = func(rule *spec.Rule, operands ...*term.Term) *term.Term {
 		return rewrite(formula.Substitute(rule.Term, slices.Concat(rule.Holes, t.Function.Params), slices.Concat(operands, args)))
+	}
+	if t.Finite() {
+		e.enumerateValues()
 	}
 	return e.operand(t.Root)
 }

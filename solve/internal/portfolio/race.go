@@ -126,13 +126,13 @@ func (r *race) start(ctx context.Context, entrants []entrant) {
 }
 
 func (r *race) requests(entrants []entrant) []schedule.Request {
-	var total, lead int
+	total, lead, first := 0, 0, entrants[0].delay
 	for _, e := range entrants {
-		total, lead = total+e.share, max(lead, e.lead)
+		total, lead, first = total+e.share, max(lead, e.lead), min(first, e.delay)
 	}
 	requests := make([]schedule.Request, len(entrants))
 	for i, e := range entrants {
-		requests[i] = schedule.Request{Share: float64(e.share), Delay: time.Duration(max(e.delay, lead-e.lead)) * time.Millisecond, Used: &e.usage.nanoseconds}
+		requests[i] = schedule.Request{Share: float64(e.share), Delay: time.Duration(max(e.delay-first, lead-e.lead)) * time.Millisecond, Used: &e.usage.nanoseconds}
 		if r.share > 0 {
 			requests[i].Share *= r.share / float64(total)
 		}

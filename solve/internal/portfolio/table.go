@@ -16,7 +16,7 @@ type row struct {
 	// share decides who starts first, and divides the cores among those that have started.
 	// As a rule, 64 is for a specialist, 16 for a likely method, 4 for a general one and 1 for a long shot.
 	share int
-	// delay keeps the strategy back, unless nothing else is left to run.
+	// delay keeps the strategy back after the first has started, unless nothing else is left to run.
 	delay int
 	// lead is the least delay of the other strategies.
 	lead   int

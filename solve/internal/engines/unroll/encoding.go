@@ -29,6 +29,11 @@ type encoding struct {
 	partial bool
 	// spelt says that the instances are examples, for [nodetable.Table.Meets].
 	spelt bool
+	// lean asks only for terms that are likely: with no redundant node, and with every parameter.
+	lean bool
+	// tied says that calls are on closed terms, and go by [nodetable.Table.TiedValue]. The next instance takes the ties.
+	tied bool
+	ties []*term.Term
 
 	expander   formula.Expander
 	simplifier *formula.Rewriter
@@ -36,9 +41,10 @@ type encoding struct {
 	recursion  recursion
 }
 
-func newEncoding(task *engine.Task, tables []*nodetable.Table) *encoding {
-	e := &encoding{task: task, tables: tables, faithful: task.MaxSize == 0, simplifier: eval.NewSimplifier(),
+func newEncoding(task *engine.Task, tables []*nodetable.Table, lean bool) *encoding {
+	e := &encoding{task: task, tables: tables, lean: lean, faithful: task.MaxSize == 0 && !lean, simplifier: eval.NewSimplifier(),
 		tableOf: map[*term.Symbol]*nodetable.Table{}, calls: map[*term.Term]*term.Term{}}
+	e.tied = normalize.CallsAreClosed(task.Problem)
 	for _, table := range tables {
 		e.tableOf[table.Function.Symbol] = table
 		e.unknowns = append(e.unknowns, table.Unknowns()...)
@@ -53,6 +59,9 @@ func (e *encoding) structure() *term.Term {
 	var formulas []*term.Term
 	for _, table := range e.tables {
 		formulas = slices.Concat(formulas, table.Structure(), table.Symmetries(), []*term.Term{table.Derived()})
+		if e.lean {
+			formulas = append(formulas, table.Lean()...)
+		}
 		if e.task.MaxSize > 0 {
 			formulas = append(formulas, table.Within(e.task.MaxSize))
 		}
@@ -102,6 +111,7 @@ func (e *encoding) encode(in instance) *term.Term {
 	}
 	e.recursion.reset()
 	f := e.simplifier.Rewrite(e.inliner().Rewrite(in.formula))
+	f, e.ties = formula.And(append(e.ties, f)...), nil
 	if e.recursion.overflowed {
 		clear(e.calls)
 		return term.True
@@ -141,9 +151,15 @@ func (e *encoding) call(table *nodetable.Table, call *term.Term) *term.Term {
 	if e.calls[call] == nil {
 		defer e.recursion.open(call)()
 		inliner := e.inliner()
-		e.calls[call] = table.Value(call.Args(), func(rule *term.Term) *term.Term {
+		rewrite := func(rule *term.Term) *term.Term {
 			return e.simplifier.Rewrite(inliner.Rewrite(e.expander.Expand(rule)))
-		})
+		}
+		if e.tied && !e.partial {
+			value, ties := table.TiedValue(call.Args(), rewrite)
+			e.calls[call], e.ties = value, append(e.ties, ties...)
+		} else {
+			e.calls[call] = table.Value(call.Args(), rewrite)
+		}
 	}
 	return e.calls[call]
 }

@@ -1,6 +1,7 @@
 package unroll
 
 import (
+	"context"
 	"slices"
 
 	"github.com/sygus2smt/sygus2smt/internal/grammar/nodetable"
@@ -22,7 +23,10 @@ type ladder struct {
 	tree bool
 	// cheap leaves out the rules that are costly to a solver.
 	cheap bool
+	// lean holds the larger tables to [nodetable.Table.Lean], which may lose answers.
+	lean bool
 	// likely has the templates of a converted script: normal forms of arithmetic, or slices of string examples.
+	// Where there are none, it has [grafted] grammars.
 	likely bool
 
 	templates [][]normalform.Template
@@ -34,13 +38,17 @@ type ladder struct {
 }
 
 // prepare reports whether the ladder is worth climbing, beside the cheap one.
-func (l *ladder) prepare(task *engine.Task) bool {
-	if l.likely {
-		return l.prepareLikely(task)
+func (l *ladder) prepare(ctx context.Context, host engine.Host, task *engine.Task) bool {
+	if l.likely && (!isPlain(task) || l.prepareTemplates(task)) {
+		return isPlain(task)
 	}
+	l.lean = l.lean && isPlain(task)
 	var expander formula.Expander
 	metCostly := false
 	for _, f := range task.Functions {
+		if l.likely {
+			f = grafted(ctx, host, task, f)
+		}
 		alphabet := nodetable.NewAlphabet(task.Problem, f, func(rule *spec.Rule) bool {
 			costly := !rule.IsConstant() && nodetable.IsCostly(rule, expander.Expand(rule.Term))
 			metCostly = metCostly || costly
@@ -52,6 +60,7 @@ func (l *ladder) prepare(task *engine.Task) bool {
 				alphabet = whole
 			}
 		}
+		l.lean = l.lean && !alphabet.Finite() // a finite grammar may need a redundant node to fill a level
 		top := mostTreeNodes
 		if task.MaxSize > 0 && task.MaxSize < 4*mostSharedNodes {
 			top = alphabet.Operators(task.MaxSize)
@@ -61,10 +70,7 @@ func (l *ladder) prepare(task *engine.Task) bool {
 	return l.cheap || metCostly
 }
 
-func (l *ladder) prepareLikely(task *engine.Task) bool {
-	if task.MaxSize > 0 || task.Features() != 0 {
-		return false
-	}
+func (l *ladder) prepareTemplates(task *engine.Task) bool {
 	if examples := normalize.Examples(task.Problem); len(examples) > 0 {
 		sliced := nodetable.Slices(task.Problem, task.Functions[0], nil)
 		if sliced != nil && nodetable.CanMeet(examples) {
@@ -72,8 +78,10 @@ func (l *ladder) prepareLikely(task *engine.Task) bool {
 			return true
 		}
 	}
-	l.templates = normalform.Templates(task.Problem)
-	return !slices.ContainsFunc(l.templates, func(own []normalform.Template) bool { return len(own) == 0 })
+	if all := normalform.Templates(task.Problem); !slices.ContainsFunc(all, func(own []normalform.Template) bool { return len(own) == 0 }) {
+		l.templates = all
+	}
+	return l.templates != nil
 }
 
 // bound returns the nodes or the depth of a rung's tables.
@@ -110,4 +118,9 @@ func (l *ladder) tables(rung int) (tables []*nodetable.Table, last bool) {
 		tables, last = append(tables, table), last && (table.Full || bound >= l.tops[i])
 	}
 	return tables, last
+}
+
+// isPlain reports whether a term can stand for any other that behaves alike, as far as the task goes.
+func isPlain(task *engine.Task) bool {
+	return task.Features() == 0 && task.MaxSize == 0 && !task.Exploring
 }

@@ -41,7 +41,7 @@ func newSearch(task *engine.Task, host engine.Host, l ladder) *search {
 }
 
 func (s *search) run(ctx context.Context) error {
-	if !s.ladder.prepare(s.task) {
+	if !s.ladder.prepare(ctx, s.host, s.task) {
 		return nil
 	}
 	settled := map[int]cegis.Outcome{}
@@ -95,7 +95,7 @@ func (s *search) climb(ctx context.Context, rung int, tables []*nodetable.Table,
 	}
 	s.host.Log().Debug().Bool("tree", s.ladder.tree).Int("bound", s.ladder.bound(rung)).Uint8("outcome", uint8(result)).
 		Int("instances", len(s.evidence.instances)).Dur("took", time.Since(start)).Msg("tables tried")
-	if result != cegis.Solved && s.ladder.cheap && !s.ladder.tree && (rung >= 2 || last) && s.refuter.refute(ctx, s.host, s.evidence) {
+	if result != cegis.Solved && s.ladder.cheap && !s.ladder.tree && !s.ladder.likely && (rung >= 2 || last) && s.refuter.refute(ctx, s.host, s.evidence) {
 		return cegis.Solved, nil
 	}
 	return result, ctx.Err()
@@ -103,7 +103,7 @@ func (s *search) climb(ctx context.Context, rung int, tables []*nodetable.Table,
 
 // fill runs CEGIS on one set of tables. A proof that there is no answer counts as Solved.
 func (s *search) fill(ctx context.Context, tables []*nodetable.Table, b budget) (cegis.Outcome, error) {
-	e := newEncoding(s.task, tables)
+	e := newEncoding(s.task, tables, s.ladder.lean)
 	e.spelt = s.ladder.spelt
 	session, err := s.solver.open(ctx, e.vocabulary())
 	if err != nil {

@@ -21,10 +21,10 @@ func plan(task *engine.Task) []engine.Strategy {
 		return func(ctx context.Context, host engine.Host) error { return newSearch(task, host, l).run(ctx) }
 	}
 	return []engine.Strategy{
-		{Name: "table", Fit: fit, Run: climb(ladder{cheap: true})},
+		{Name: "table", Fit: fit, Run: climb(ladder{cheap: true, lean: true})},
 		{Name: "tree", Fit: fit, Run: climb(ladder{tree: true, cheap: true})},
 		{Name: "costly", Fit: fit, Run: climb(ladder{})},
-		{Name: "likely", Fit: engine.Poor, Run: climb(ladder{likely: true})},
+		{Name: "likely", Fit: engine.Poor, Run: climb(ladder{likely: true, cheap: true})},
 		{Name: "whole", Fit: fit, Run: func(ctx context.Context, host engine.Host) error {
 			return askWhole(ctx, host, task)
 		}},
