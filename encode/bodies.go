@@ -35,20 +35,21 @@ type chosen struct {
 }
 
 // readBodies reads the reply to get-value. It relies on nothing of the tables' layout but what the label says.
-func readBodies(p *spec.Problem, l *label, reply *sexpr.Node) ([]*term.Term, error) {
+// passed counts the tables before the one that holds a body.
+func readBodies(p *spec.Problem, l *label, reply *sexpr.Node) (bodies []*term.Term, passed int, err error) {
 	notPair := func(n sexpr.Node) bool { return len(n.Items) != 2 }
 	if len(reply.Items) < len(p.Functions) || slices.ContainsFunc(reply.Items, notPair) {
-		return nil, misplaced(reply, "a list of values")
+		return nil, 0, misplaced(reply, "a list of values")
 	}
 	r := tableReader{model: newWriter(p).NewModel(), label: l, values: readValues(l, reply.Items)}
 	var roots []chosen
 	if l.format == 1 {
 		roots = r.take(len(p.Functions))
 	}
-	bodies := make([]*term.Term, len(p.Functions))
+	bodies = make([]*term.Term, len(p.Functions))
 	for i, f := range p.Functions {
 		r.function, r.codes, r.template = f, newCodes(f), false
-		for _, table := range l.tables[i] {
+		for k, table := range l.tables[i] {
 			// Of several tables, each comes after a Boolean that says whether it holds the body.
 			wanted := (len(l.tables[i]) == 1 || r.take(1)[0].constructor == "true") && bodies[i] == nil
 			if l.format > 1 {
@@ -56,21 +57,21 @@ func readBodies(p *spec.Problem, l *label, reply *sexpr.Node) ([]*term.Term, err
 			}
 			body, err := r.readTable(roots[0], table, wanted)
 			if roots = roots[1:]; r.short {
-				return nil, errNoTerm
+				return nil, 0, errNoTerm
 			} else if err != nil {
-				return nil, err
+				return nil, 0, err
 			} else if wanted {
-				bodies[i] = body
+				bodies[i], passed = body, max(passed, k)
 			}
 		}
 		if bodies[i] == nil || bodies[i].Sort() != f.Grammar.Start().Sort {
-			return nil, errNoTerm
+			return nil, 0, errNoTerm
 		}
 		if r.template && f.Free {
 			bodies[i] = new(linear.Normalizer).Normal(formula.Expand(bodies[i])) // which drops the likes of (* 0 x)
 		}
 	}
-	return bodies, nil
+	return bodies, passed, nil
 }
 
 func readValues(l *label, pairs []sexpr.Node) (values []chosen) {

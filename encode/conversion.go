@@ -23,6 +23,8 @@ type conversion struct {
 	plain *spec.Problem
 	// points are the user's, if there are any.
 	points *points.Set
+	// evaluates says that the script has no definitions: see canEvaluate.
+	evaluates bool
 	// declared holds the universal symbols that the grammars mention.
 	declared []*term.Symbol
 }
@@ -44,6 +46,9 @@ func convertTables(w io.Writer, p *spec.Problem, o Options) ([]string, error) {
 	notes, last := c.notes(), len(stages)-1
 	out.WriteString(c.header(notes))
 	switch {
+	case !o.Deepen && c.points != nil:
+		i := min(c.points.Skip, last)
+		out.WriteString(c.query(stages[i:], &label{size: o.Size, step: i + 1}))
 	case !o.Deepen:
 		out.WriteString(c.query(stages, &label{size: o.Size}))
 	case c.points != nil:
@@ -75,6 +80,7 @@ func newConversion(p *spec.Problem, o Options) (c *conversion, err error) {
 	}
 	if c.plain, err = normalize.Make(p); err == nil && o.Points != nil {
 		c.points, err = points.Read(c.plain, o.Points.Name, o.Points.Text)
+		c.evaluates = err == nil && c.canEvaluate()
 	}
 	return c, err
 }

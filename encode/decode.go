@@ -128,11 +128,14 @@ func (r *replyReader) reply() (*Reply, error) {
 	case status == Sat && values == nil:
 		return nil, errors.New("the solver's reply ends before its values")
 	case status == Sat:
-		if reply.Bodies, err = readBodies(r.problem, l, values); err != nil {
+		passed := 0
+		if reply.Bodies, passed, err = readBodies(r.problem, l, values); err != nil {
 			return nil, err
+		} else if l.step > 0 {
+			reply.Step += passed
 		}
 	case status == Unknown && values != nil:
-		reply.Bodies, _ = readBodies(r.problem, l, values) // a solver that gives up may have no candidate
+		reply.Bodies, _, _ = readBodies(r.problem, l, values) // a solver that gives up may have no candidate
 	}
 	return reply, nil
 }

@@ -105,7 +105,7 @@ type Reply struct {
 	Size int
 	// Left counts the queries of Deepen that come after this one. Only the last covers the whole Size.
 	Left int
-	// Step numbers the query from 1 if the script had both Deepen and Points, and is otherwise 0.
+	// Step numbers from 1 the stage that the reply is for, if the script had Points, and is otherwise 0.
 	Step int
 	// Bodies has a term for each function, over its parameters, if the Status is Sat, and perhaps if it is Unknown.
 	// They are the solver's word and have not been checked. In the Horn format they may be quantified.

@@ -197,7 +197,7 @@ func TestEveryFormGrowsLinearlyWithTheFile(t *testing.T) {
 		return source
 	}
 	for _, source := range []func(int) string{examples, assumed} {
-		for _, o := range []Options{{Size: 4}, {Size: 4, Choices: Bits}, {Size: 4, Deepen: true}} {
+		for _, o := range []Options{{Size: 4}, {Size: 4, Choices: Bits}, {Size: 4, Deepen: true}, {Size: 4, Points: &Points{}}} {
 			small, large := scriptWith(t, readSource(t, source(100)), o), scriptWith(t, readSource(t, source(1000)), o)
 			if len(large) > 11*len(small) {
 				t.Errorf("with %+v, ten times the file takes %d bytes, from %d", o, len(large), len(small))

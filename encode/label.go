@@ -24,7 +24,7 @@ type label struct {
 	left int
 	// before counts the queries that came before. The reply does not say.
 	before int
-	// step, unless it is 0, numbers the query from 1, and says that the others are not in this script.
+	// step, unless it is 0, numbers the first stage of the query from 1, and says that the script has no other query.
 	step int
 	// tables gives, for each table of each function, how many operands each node has.
 	tables [][][]int

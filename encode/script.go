@@ -31,7 +31,7 @@ type unknown struct {
 	// holds has a condition for each table.
 	holds   []*term.Term
 	choices *choices
-	body    *term.Term // nil if every table is spelt
+	body    *term.Term // nil if the script needs no definition
 }
 
 // newUnknown returns the function at an index. chosen has a condition for each stage.
@@ -98,6 +98,9 @@ func (c *conversion) query(stages []stage, l *label) string {
 	if len(unknowns) == 1 && unknowns[0].families[0].spelt {
 		formulas = c.spell(unknowns[0], formulas)
 	}
+	if c.evaluates {
+		formulas = c.evaluate(unknowns, formulas)
+	}
 	for _, f := range formulas {
 		s.assert(f)
 	}
@@ -140,22 +143,29 @@ func (s *script) options(unknowns []*unknown, staged bool, l *label) string {
 	return text + strings.Replace(smtlib.Preamble(needs, s.terms...), "(set-logic ALL)", "(set-logic "+needs.Logic()+")", 1)
 }
 
-func (s *script) define(u *unknown) {
+// value returns that of whichever table holds the body, or nil if every table is spelt.
+func (u *unknown) value(of func(*nodetable.Table) *term.Term) (value *term.Term) {
 	for i, table := range slices.Backward(u.tables) {
 		if u.families[i].spelt {
 			continue
-		} else if u.body == nil {
-			u.body = table.Definition()
+		} else if value == nil {
+			value = of(table)
 		} else {
-			u.body = formula.Ite(u.holds[i], table.Definition(), u.body)
+			value = formula.Ite(u.holds[i], of(table), value)
 		}
 	}
-	if u.body == nil {
-		return
+	return value
+}
+
+func (s *script) define(u *unknown) {
+	if !s.evaluates {
+		u.body = u.value((*nodetable.Table).Definition)
 	}
-	u.body = s.settled(u.body)
-	s.writer.Define(u.function.Symbol, u.function.Params, u.body)
-	s.terms = append(s.terms, u.function.Symbol.Term(), u.body)
+	if u.body != nil {
+		u.body = s.settled(u.body)
+		s.writer.Define(u.function.Symbol, u.function.Params, u.body)
+		s.terms = append(s.terms, u.function.Symbol.Term(), u.body)
+	}
 	for i, keyword := range s.problem.Weights {
 		if symbol := keyword.Symbols[u.function]; symbol != nil {
 			s.writer.Define(symbol, nil, u.tables[0].Weight(i)) // with weights there is one table
@@ -206,6 +216,9 @@ func (s *script) writeTables(u *unknown) {
 		}
 		assert("The choices spell a term, and nothing else is used.", table.Structure()...)
 		assert("Nodes, and the operands of commutative operators, come in one order only.", table.Symmetries()...)
+		if u.families[i].lean {
+			assert("No node is redundant, and each parameter is used if there is room.", table.Lean()...)
+		}
 		if u.families[i].template {
 			assert("The term has that form.", table.Derived())
 		} else {

@@ -4,10 +4,12 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/sygus2smt/sygus2smt/internal/grammar/nodetable"
 	"github.com/sygus2smt/sygus2smt/internal/lists"
 	"github.com/sygus2smt/sygus2smt/internal/normalize"
 	"github.com/sygus2smt/sygus2smt/internal/points"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
+	"github.com/sygus2smt/sygus2smt/internal/terms/eval"
 	"github.com/sygus2smt/sygus2smt/internal/terms/formula"
 	"github.com/sygus2smt/sygus2smt/internal/terms/partial"
 	"github.com/sygus2smt/sygus2smt/translate/term"
@@ -21,6 +23,8 @@ const (
 	// earlyPoints is what an early query has of many examples, or in place of
 	// a quantifier over functions, which solvers seldom decide.
 	earlyPoints = 12
+	// mostEvaluated bounds the calls that each get a copy of the tables.
+	mostEvaluated = 128
 )
 
 // specification returns the formulas that a query holds the functions to. An early query may leave some out.
@@ -48,6 +52,27 @@ func (c *conversion) specification(unknowns []*unknown, early bool) []*term.Term
 		return all.Instances(inline)
 	}
 	return quantified(c.plain)
+}
+
+// canEvaluate reports whether each call can be replaced by the tables' value at its arguments, with no definition.
+// What does not depend on a choice is then computed, and z3 4.8 is slow to read a large definition.
+func (c *conversion) canEvaluate() bool {
+	return c.problem.Goal == nil && len(c.declared)+len(c.problem.Oracles) == 0 && normalize.CallsAreClosed(c.plain) &&
+		len(formula.Calls(c.points.Instances(func(t *term.Term) *term.Term { return t })...)) <= mostEvaluated
+}
+
+func (c *conversion) evaluate(unknowns []*unknown, formulas []*term.Term) []*term.Term {
+	var expander formula.Expander
+	simplifier := eval.NewSimplifier()
+	compute := func(rule *term.Term) *term.Term { return simplifier.Rewrite(expander.Expand(rule)) }
+	calls := formula.Rewriter{After: func(t *term.Term) *term.Term {
+		if i := slices.IndexFunc(unknowns, func(u *unknown) bool { return u.function.Symbol == t.Symbol() }); i >= 0 {
+			return unknowns[i].value(func(table *nodetable.Table) *term.Term { return table.Value(t.Args(), compute) })
+		}
+		return t
+	}}
+	// One formula, so that the instances share the value of a call.
+	return []*term.Term{c.settled(calls.Rewrite(formula.And(formulas...)))}
 }
 
 // spell states the examples anew for each table that is spelt.

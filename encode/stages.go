@@ -25,6 +25,8 @@ type family struct {
 	template bool
 	// spelt says that the table is held to the examples by [nodetable.Table.Meets], and has no part in the definition.
 	spelt bool
+	// lean says that the table is held to [nodetable.Table.Lean].
+	lean bool
 }
 
 // A stage has a family for each function.
@@ -76,10 +78,10 @@ func smallerTables(whole, cheap *nodetable.Alphabet, nodes int) (families []*fam
 	const mostInTree = 16
 	for _, count := range []int{1, 2, 3, 4, 6} {
 		if depth := count - 1; depth >= 2 && depth <= 3 && depth < nodes && cheap.Tree(depth, mostInTree) != nil {
-			families = append(families, &family{name: fmt.Sprint("a term of depth ", depth), table: func() *nodetable.Table { return cheap.Tree(depth, mostInTree) }})
+			families = append(families, &family{name: fmt.Sprint("a term of depth ", depth), table: func() *nodetable.Table { return cheap.Tree(depth, mostInTree) }, lean: true})
 		}
 		if count < nodes || count == nodes && len(cheap.Shapes) < len(whole.Shapes) {
-			families = append(families, &family{name: "a small term", table: func() *nodetable.Table { return cheap.Shared(count) }})
+			families = append(families, &family{name: "a small term", table: func() *nodetable.Table { return cheap.Shared(count) }, lean: true})
 		}
 	}
 	return families

@@ -84,6 +84,7 @@ func (r *run) nextRound(at *encode.Points, reply *encode.Reply, verdict gate.Ver
 	}
 	switch {
 	case reply.Status == encode.Sat && verdict.Wrong && set.Learn(verdict.Point, reply.Bodies):
+		set.Skip = max(set.Skip, reply.Step-1) // the earlier stages failed on fewer points
 		result.Reason += "; the counterexample is now in " + at.Name
 	case reply.Step > 0 && reply.Left > 0:
 		set.Skip = reply.Step

@@ -5,6 +5,7 @@ package main
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -130,7 +131,7 @@ func (r *run) start(words ...string) *run {
 		r.t.Fatal(err)
 	}
 	defer writer.Close()
-	r.Stdout, r.stdout, r.lines = writer, reader, bufio.NewReader(reader)
+	r.Stdout, r.stdout, r.lines = cmp.Or(r.Stdout, io.Writer(writer)), reader, bufio.NewReader(reader)
 	if r.stdin, err = r.StdinPipe(); err == nil {
 		err = r.Start()
 	}

@@ -12,22 +12,28 @@ import (
 	"golang.org/x/sys/unix"
 )
 
-// onTerminal gives the run a pseudo-terminal for stderr, interrupts it once that shows
-// the pattern, and returns all that was shown.
-func onTerminal(t *testing.T, pattern, setting string, words ...string) string {
+// openTerminal returns the two ends of a pseudo-terminal.
+func openTerminal(t *testing.T) (screen, terminal *os.File) {
 	screen, err := os.OpenFile("/dev/ptmx", os.O_RDWR|unix.O_NOCTTY, 0)
 	if err != nil {
 		t.Fatal(err)
 	}
-	defer screen.Close()
+	t.Cleanup(func() { screen.Close() })
 	number, err := unix.IoctlGetInt(int(screen.Fd()), unix.TIOCGPTN)
 	if err != nil || unix.IoctlSetPointerInt(int(screen.Fd()), unix.TIOCSPTLCK, 0) != nil {
 		t.Fatal("cannot set up a pseudo-terminal: ", err)
 	}
-	terminal, err := os.OpenFile(fmt.Sprint("/dev/pts/", number), os.O_WRONLY|unix.O_NOCTTY, 0)
+	terminal, err = os.OpenFile(fmt.Sprint("/dev/pts/", number), os.O_WRONLY|unix.O_NOCTTY, 0)
 	if err != nil {
 		t.Fatal(err)
 	}
+	return screen, terminal
+}
+
+// onTerminal gives the run a pseudo-terminal for stderr, interrupts it once that shows
+// the pattern, and returns all that was shown.
+func onTerminal(t *testing.T, pattern, setting string, words ...string) string {
+	screen, terminal := openTerminal(t)
 	r := prepare(t)
 	r.Stderr, r.Env = terminal, append(r.Env, "TERM=xterm", setting)
 	r.start(words...)
@@ -61,5 +67,18 @@ func TestProgressBarWithoutColour(t *testing.T) {
 	shown := onTerminal(t, `\[#+\.+\] 1/2`, "NO_COLOR=1", "solve", "--jobs", "1", sample("initials"), problem("factor"))
 	if strings.Contains(shown, "\x1b") {
 		t.Errorf("an escape sequence in %q", shown)
+	}
+}
+
+func TestAScriptOnATerminalPointsToSolve(t *testing.T) {
+	t.Parallel()
+	screen, terminal := openTerminal(t)
+	r := prepare(t)
+	r.Stdout = terminal
+	r.start("convert", "--size", "3", problem("factor"))
+	terminal.Close()
+	shown, _ := io.ReadAll(screen) // it ends in an error, as the other end closes
+	if end := r.finish(); !strings.Contains(string(shown), "(check-sat)") || !strings.Contains(end.stderr, "run: sygus2smt solve") {
+		t.Errorf("got %v", end)
 	}
 }

@@ -4,7 +4,7 @@
 //	(point (x 3) (y (- 1)))
 //	(constraint 17)
 //
-// A line (skip 2) says that the first two queries of a deepening loop gave nothing.
+// A line (skip 2) says that the first two stages of the script gave nothing.
 // The variables and the constraints are those of the normalized problem.
 package points
 
@@ -33,7 +33,7 @@ const (
 
 // A Set says where a candidate is held to the constraints of a normalized problem.
 type Set struct {
-	// Skip counts the first queries of a deepening loop, which are known to give nothing.
+	// Skip counts the first stages of the script, which are known to give nothing.
 	Skip int
 
 	problem *spec.Problem

@@ -349,6 +349,15 @@
     (and
       (=> (not f_table_4_node_3_is_0) (not f_table_4_node_2_is_0))
       (=> f_table_4_node_2_____1_is_3 (or f_table_4_node_3_____1_is_3 f_table_4_node_3_____1_is_4)))))
+; No node is redundant, and each parameter is used if there is room.
+(assert
+  (=> stage_4
+    (or f_table_4_node_1_____1_is_0 f_table_4_node_2_____1_is_0 f_table_4_node_3_____1_is_0
+      f_table_4_root_is_0)))
+(assert
+  (=> stage_4
+    (or f_table_4_node_1_____1_is_1 f_table_4_node_2_____1_is_1 f_table_4_node_3_____1_is_1
+      f_table_4_root_is_1)))
 ; The grammar derives the term within the size.
 (assert
   (let ((t!1
@@ -455,6 +464,15 @@
         f_table_5_node_3_____1_is_3)
       f_table_5_node_3_is_0)))
 (assert (=> stage_5 (or f_table_5_root_is_0 f_table_5_root_is_1 f_table_5_root_is_2 f_table_5_root_is_3)))
+; No node is redundant, and each parameter is used if there is room.
+(assert
+  (=> stage_5
+    (or f_table_5_node_1_____1_is_0 f_table_5_node_2_____1_is_0 f_table_5_node_3_____1_is_0
+      f_table_5_root_is_0)))
+(assert
+  (=> stage_5
+    (or f_table_5_node_1_____1_is_1 f_table_5_node_2_____1_is_1 f_table_5_node_3_____1_is_1
+      f_table_5_root_is_1)))
 ; The grammar derives the term within the size.
 (assert
   (=> stage_5

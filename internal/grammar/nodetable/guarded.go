@@ -1,8 +1,11 @@
 package nodetable
 
 import (
+	"slices"
+
 	"github.com/sygus2smt/sygus2smt/internal/lists"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
+	"github.com/sygus2smt/sygus2smt/internal/terms/eval"
 	"github.com/sygus2smt/sygus2smt/internal/terms/formula"
 	"github.com/sygus2smt/sygus2smt/internal/terms/linear"
 	"github.com/sygus2smt/sygus2smt/translate/term"
@@ -16,7 +19,7 @@ type guarded struct{ guard, value *term.Term }
 
 // enumerateValues has an evaluation at a known point compute each rule at every value that its operands can
 // take, while those are few. A template's arithmetic then leaves the solver only Booleans.
-func (e *evaluation) enumerateValues() {
+func (e *evaluation) enumerateValues(args []term.Value) {
 	known := map[*term.Term][]guarded{}
 	casesOf := func(t *term.Term) []guarded {
 		if t.Value().Known() && linear.Ordered(t.Sort()) {
@@ -27,7 +30,7 @@ func (e *evaluation) enumerateValues() {
 	pick, fill := e.pick, e.fill
 	join := func(cases []guarded) *term.Term {
 		guards, values := merge(lists.Map(cases, func(c guarded) *term.Term { return c.guard }), lists.Map(cases, func(c guarded) *term.Term { return c.value }))
-		joined := junction(guards, append([]*term.Term(nil), values...))
+		joined := junction(guards, slices.Clone(values))
 		if linear.Ordered(joined.Sort()) && len(values) > 1 {
 			known[joined] = nil
 			for i, value := range values {
@@ -53,12 +56,19 @@ func (e *evaluation) enumerateValues() {
 		if len(combinations) < 2 {
 			return fill(rule, operands...)
 		}
-		all := make([]guarded, len(combinations))
+		if e.programs[rule] == nil {
+			e.programs[rule] = eval.Compile(slices.Concat(rule.Holes, e.Function.Params), rule.Term)
+		}
+		all, inputs := make([]guarded, len(combinations)), append(make([]term.Value, len(operands)), args...)
 		for i, cases := range combinations {
-			all[i].guard = formula.And(lists.Map(cases, func(c guarded) *term.Term { return c.guard })...)
-			if all[i].value = fill(rule, lists.Map(cases, func(c guarded) *term.Term { return c.value })...); !all[i].value.Value().Known() {
+			for j, c := range cases {
+				inputs[j] = c.value.Value()
+			}
+			value := e.programs[rule].Run(inputs)
+			if !value.Known() {
 				return fill(rule, operands...)
 			}
+			all[i] = guarded{formula.And(lists.Map(cases, func(c guarded) *term.Term { return c.guard })...), value.Term()}
 		}
 		return join(all)
 	}

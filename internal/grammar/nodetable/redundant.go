@@ -11,8 +11,9 @@ import (
 )
 
 const (
-	fewestLean = 3 // nodes
-	testPoints = 256
+	fewestLean     = 3 // nodes
+	mostLeanShapes = 64
+	testPoints     = 256
 	// mostPatterns bounds those of one shape that are tested.
 	mostPatterns = 2048
 )
@@ -34,7 +35,8 @@ type filling struct {
 // out the nodes that behave as a simpler or an earlier one does, such as (+ _ 0), (- x x) and (not (not _)). And if there is
 // room for each parameter, they ask for each. So they can lose an answer.
 func (t *Table) Lean() (formulas []*term.Term) {
-	if len(t.Nodes) < fewestLean {
+	// A finite grammar may need a redundant node to fill a level.
+	if len(t.Nodes) < fewestLean || len(t.Shapes) > mostLeanShapes || t.Finite() {
 		return nil
 	}
 	if len(t.Function.Params) <= len(t.Nodes)+1 {

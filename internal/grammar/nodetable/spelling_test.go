@@ -51,10 +51,8 @@ func bodies(t *testing.T, z3 *backends.Session, table *Table, condition *term.Te
 	}
 }
 
-func TestSpansAdmitExactlyTheTermsThatGiveTheOutput(t *testing.T) {
-	handle, err := translate.Read("test.sl", []byte(`(synth-fun f ((s String)) String ((S String) (I Int) (B Bool))
-		((S String (s "1" (str.++ S S) (str.substr S I I) (str.at S I) (str.from_int I) (str.replace S "1" "") (ite B S S)))
-		 (I Int (0 2 (- I I) (str.len S) (str.indexof S "1" I))) (B Bool ((str.prefixof "1" S)))))`), translate.Options{})
+func setUp(t *testing.T, source string) (*spec.Problem, *backends.Session) {
+	handle, err := translate.Read("test.sl", []byte(source), translate.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -66,8 +64,15 @@ func TestSpansAdmitExactlyTheTermsThatGiveTheOutput(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	defer z3.Close()
-	p, input := spec.Unwrap(handle), []term.Value{term.StringValue("21é2")}
+	t.Cleanup(z3.Close)
+	return spec.Unwrap(handle), z3
+}
+
+func TestSpansAdmitExactlyTheTermsThatGiveTheOutput(t *testing.T) {
+	p, z3 := setUp(t, `(synth-fun f ((s String)) String ((S String) (I Int) (B Bool))
+		((S String (s "1" (str.++ S S) (str.substr S I I) (str.at S I) (str.from_int I) (str.replace S "1" "") (ite B S S)))
+		 (I Int (0 2 (- I I) (str.len S) (str.indexof S "1" I))) (B Bool ((str.prefixof "1" S)))))`)
+	input := []term.Value{term.StringValue("21é2")}
 	table := Slices(p, p.Functions[0], nil).Shared(2)
 	table.Choose(Flags{})
 	byOutput := map[string][]string{"absent": nil}

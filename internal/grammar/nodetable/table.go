@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/sygus2smt/sygus2smt/internal/spec"
+	"github.com/sygus2smt/sygus2smt/internal/terms/eval"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
@@ -17,7 +18,8 @@ type Table struct {
 	// Full says that the table can hold every term of its alphabet.
 	Full bool
 
-	shared bool
+	shared   bool
+	programs map[*spec.Rule]*eval.Program
 }
 
 // A Node applies one of its Shapes, or is unused.
@@ -103,7 +105,7 @@ func (a *Alphabet) newTable(full bool) *Table {
 	start := a.Function.Grammar.Start()
 	root := &Operand{Sort: start.Sort, wanted: []*spec.NonTerminal{start}}
 	a.findLeaves(root)
-	return &Table{Alphabet: a, Root: root, Full: full}
+	return &Table{Alphabet: a, Root: root, Full: full, programs: map[*spec.Rule]*eval.Program{}}
 }
 
 // newNode returns a node for the terms of the wanted non-terminals that have at most that depth.

@@ -6,6 +6,7 @@ import (
 	"github.com/sygus2smt/sygus2smt/internal/lists"
 	"github.com/sygus2smt/sygus2smt/internal/smtlib"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
+	"github.com/sygus2smt/sygus2smt/internal/terms/eval"
 	"github.com/sygus2smt/sygus2smt/internal/terms/formula"
 	"github.com/sygus2smt/sygus2smt/internal/terms/linear"
 	"github.com/sygus2smt/sygus2smt/translate/term"
@@ -22,8 +23,8 @@ func (t *Table) valueBy(args []*term.Term, rewrite func(*term.Term) *term.Term, 
 	e.fill = func(rule *spec.Rule, operands ...*term.Term) *term.Term {
 		return rewrite(formula.Substitute(rule.Term, slices.Concat(rule.Holes, t.Function.Params), slices.Concat(operands, args)))
 	}
-	if t.Finite() {
-		e.enumerateValues()
+	if values := lists.Map(args, (*term.Term).Value); t.Finite() && eval.AllKnown(values) {
+		e.enumerateValues(values)
 	}
 	return e.operand(t.Root)
 }

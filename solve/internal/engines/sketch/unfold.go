@@ -165,19 +165,9 @@ func (u *unfolder) list(n *spec.NonTerminal) []*term.Term {
 		if r.IsConstant() {
 			return nil
 		}
-		tuples := [][]*term.Term{nil}
-		for _, child := range r.Children {
-			options := u.list(child)
-			if options == nil || len(tuples)*len(options) > mostListed {
-				return nil
-			}
-			var longer [][]*term.Term
-			for _, tuple := range tuples {
-				for _, option := range options {
-					longer = append(longer, append(slices.Clip(tuple), option))
-				}
-			}
-			tuples = longer
+		tuples := lists.Product(lists.Map(r.Children, u.list), mostListed)
+		if len(tuples) == 0 {
+			return nil
 		}
 		terms = append(terms, lists.Map(tuples, func(tuple []*term.Term) *term.Term { return r.Fill(tuple...) })...)
 		if len(terms) > mostListed {

@@ -42,7 +42,7 @@ type encoding struct {
 }
 
 func newEncoding(task *engine.Task, tables []*nodetable.Table, lean bool) *encoding {
-	e := &encoding{task: task, tables: tables, lean: lean, faithful: task.MaxSize == 0 && !lean, simplifier: eval.NewSimplifier(),
+	e := &encoding{task: task, tables: tables, lean: lean, faithful: task.MaxSize == 0, simplifier: eval.NewSimplifier(),
 		tableOf: map[*term.Symbol]*nodetable.Table{}, calls: map[*term.Term]*term.Term{}}
 	e.tied = normalize.CallsAreClosed(task.Problem)
 	for _, table := range tables {
@@ -59,7 +59,7 @@ func (e *encoding) structure() *term.Term {
 	var formulas []*term.Term
 	for _, table := range e.tables {
 		formulas = slices.Concat(formulas, table.Structure(), table.Symmetries(), []*term.Term{table.Derived()})
-		if e.lean {
+		if e.lean && !e.faithful {
 			formulas = append(formulas, table.Lean()...)
 		}
 		if e.task.MaxSize > 0 {

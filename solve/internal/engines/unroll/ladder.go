@@ -60,7 +60,6 @@ func (l *ladder) prepare(ctx context.Context, host engine.Host, task *engine.Tas
 				alphabet = whole
 			}
 		}
-		l.lean = l.lean && !alphabet.Finite() // a finite grammar may need a redundant node to fill a level
 		top := mostTreeNodes
 		if task.MaxSize > 0 && task.MaxSize < 4*mostSharedNodes {
 			top = alphabet.Operators(task.MaxSize)

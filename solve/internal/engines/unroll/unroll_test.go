@@ -116,6 +116,8 @@ func TestASolversModelAnswersAProblemWithNoGrammar(t *testing.T) {
 func TestTheLikelyTablesSolveAlone(t *testing.T) {
 	for name, source := range map[string]string{
 		"template": `(synth-fun f ((x Int) (y Int)) Int) (declare-var x Int) (declare-var y Int) (constraint (= (f x y) (ite (< x (+ y 2)) x y)))`,
+		"grafts": `(define-sort W () (_ BitVec 4)) (synth-fun f ((x W) (y W)) W ((N W)) ((N W (x y (bvnot N) (bvadd N N) (bvand N N)))))
+			(declare-var x W) (declare-var y W) (constraint (= (f x y) (bvand (bvadd x y) (bvnot y))))`,
 		"slices": `(synth-fun f ((s String)) String ((S String) (I Int)) ((S String (s "=" (str.++ S S) (str.substr S I I))) (I Int (0 1 (str.indexof S S I)))))
 			(constraint (= (f "depth=12") "=depth")) (constraint (= (f "n=3") "=n"))`,
 	} {

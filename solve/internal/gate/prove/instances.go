@@ -115,23 +115,17 @@ func mapOutermost(f *term.Term, replace func(q *term.Term, universal bool) *term
 
 // instances joins some instances of a quantifier. It keeps one whose variables it has no values for, or too many.
 func instances(q *term.Term, indices, constants []*term.Term) *term.Term {
-	tuples := [][]*term.Term{nil}
+	var choices [][]*term.Term
 	for _, v := range q.Bound() {
 		values := matches(q, v.Term(), indices)
 		if len(values) == 0 && len(q.Bound()) > 1 {
 			return q
 		}
-		values = append(values, lists.Filter(constants, func(c *term.Term) bool { return c.Sort() == v.Term().Sort() })...)
-		if len(values) == 0 || len(values)*len(tuples) > mostInstances {
-			return q
-		}
-		var longer [][]*term.Term
-		for _, tuple := range tuples {
-			for _, value := range values {
-				longer = append(longer, append(slices.Clip(tuple), value))
-			}
-		}
-		tuples = longer
+		choices = append(choices, append(values, lists.Filter(constants, func(c *term.Term) bool { return c.Sort() == v.Term().Sort() })...))
+	}
+	tuples := lists.Product(choices, mostInstances)
+	if len(tuples) == 0 {
+		return q
 	}
 	bodies := lists.Map(tuples, func(tuple []*term.Term) *term.Term { return formula.Substitute(q.Body(), q.Bound(), tuple) })
 	if q.Op() == term.Exists {
