@@ -63,6 +63,8 @@ func start(ctx context.Context, p *translate.Problem, o Options) (*run, error) {
 	settings := engine.Settings{MaxSize: o.MaxSize, Seed: o.Seed}
 	r.portfolio = portfolio.New(r.ctx, o.chosenEngines(), settings, pool, o.jobs(), cmp.Or(o.Memory, DefaultMemory))
 	r.portfolio.Effort, r.portfolio.Iterated = cmp.Or(o.Effort, defaultEffort), r.problem.Goal != nil || len(r.problem.Oracles) > 0
+	// Whoever names solvers, or wants their dialogues, wants them to do the proofs.
+	r.portfolio.Prover.InProcess = o.Solvers == nil && len(pool.Solvers) > 0 && o.DumpDir == ""
 	r.searcher = r.portfolio
 	r.reportTo(o.Progress)
 	return r, nil

@@ -10,15 +10,16 @@ import (
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 	"github.com/sygus2smt/sygus2smt/solve/internal/invariant/qe"
 	"github.com/sygus2smt/sygus2smt/solve/internal/invariant/reduce"
+	"github.com/sygus2smt/sygus2smt/solve/internal/smt/simplex"
 	"github.com/sygus2smt/sygus2smt/solve/internal/synth/fit"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
 // Trimming gets a share of the time that the search took, and at least this much.
 const (
-	trimShare      = 8
-	leastForProber = 4 * time.Millisecond
-	leastForSolver = 100 * time.Millisecond
+	trimShare       = 8
+	leastForTrim    = 4 * time.Millisecond
+	leastForProcess = 100 * time.Millisecond
 	// A grammar often has room for few conjuncts.
 	leastForGrammar = time.Second
 )
@@ -43,16 +44,11 @@ func (p *Prover) Propose(ctx context.Context, model reduce.Model) error {
 	if anyRestricted(p.System.Clauses.Predicates) {
 		budget = max(budget, leastForGrammar)
 	}
-	if budget >= leastForSolver {
-		if _, err := p.Solver.Session(ctx); err != nil {
-			return err
-		}
+	guessing := !p.Solver.Quick() && budget < leastForProcess
+	if !guessing && !simplex.Suits(p.needs) {
+		budget = max(budget, leastForProcess)
 	}
-	guessing := p.Solver.Running() == nil
-	if !guessing {
-		budget = max(budget, leastForSolver)
-	}
-	err := p.propose(ctx, p.trim(ctx, plain, max(budget, leastForProber)), eliminator)
+	err := p.propose(ctx, p.trim(ctx, plain, max(budget, leastForTrim), guessing), eliminator)
 	if guessing && errors.Is(err, errRejected) {
 		return p.propose(ctx, plain, eliminator)
 	}

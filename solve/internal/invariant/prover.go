@@ -10,6 +10,7 @@ import (
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 	"github.com/sygus2smt/sygus2smt/solve/internal/invariant/reduce"
 	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
+	"github.com/sygus2smt/sygus2smt/solve/internal/smt/simplex"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
@@ -19,12 +20,12 @@ const QueryLimit = 5 * time.Second
 // NonlinearLimit is the time for a question about products, which a solver answers soon or never.
 const NonlinearLimit = 300 * time.Millisecond
 
-// A Prover is a system of rules with a solver, which starts when it is first needed.
+// A Prover is a system of rules with a solver.
 type Prover struct {
 	Host   engine.Host
 	System *reduce.System
 	// Solver has cores turned on. Its users pop whatever they assert.
-	Solver *smt.Lazy
+	Solver *simplex.Session
 
 	needs smtlib.Needs
 	began time.Time
@@ -48,7 +49,7 @@ func (p *Prover) Widen(vocabulary ...*term.Term) {
 		}
 		p.Solver.Close()
 	}
-	p.Solver, p.needs = smt.NewLazy(p.Host, config), needs
+	p.Solver, p.needs = simplex.NewSession(p.Host, config), needs
 }
 
 // Nonlinear reports whether the solver's logic has products.
@@ -56,10 +57,7 @@ func (p *Prover) Nonlinear() bool { return p.needs.Has(smtlib.Nonlinear) }
 
 // Safe reports whether a model keeps every rule from concluding false.
 func (p *Prover) Safe(ctx context.Context, model reduce.Model) (bool, error) {
-	session, err := p.Solver.Session(ctx)
-	if err != nil {
-		return false, err
-	}
+	session := p.Solver
 	for _, rule := range p.System.Rules {
 		if rule.Head != nil {
 			continue

@@ -34,8 +34,8 @@ type trimmer struct {
 }
 
 // trim drops from a model the conjuncts that its proof does without, until the budget
-// is spent. If no solver is running it makes do with a prober, whose word is no proof.
-func (p *Prover) trim(ctx context.Context, model reduce.Model, budget time.Duration) reduce.Model {
+// is spent. Guessing starts no process, and may drop too much.
+func (p *Prover) trim(ctx context.Context, model reduce.Model, budget time.Duration, guessing bool) reduce.Model {
 	t := &trimmer{
 		system: p.System, deadline: time.Now().Add(budget), heads: map[*reduce.Rule]*formula.Rewriter{},
 		all: map[*reduce.Predicate][]*term.Term{}, kept: map[*reduce.Predicate][]*term.Term{},
@@ -43,11 +43,10 @@ func (p *Prover) trim(ctx context.Context, model reduce.Model, budget time.Durat
 	for _, predicate := range p.System.Predicates {
 		t.all[predicate] = formula.Conjuncts(t.normalizer.Normal(model.Of(predicate)))
 	}
-	t.judge = probeJudge(simplex.New(&t.normalizer))
-	if session := p.Solver.Running(); session != nil {
-		t.judge = solverJudge(ctx, session, t.deadline)
-		session.Push()
-		defer session.Pop()
+	if t.judge = guessingJudge(new(simplex.Solver)); !guessing {
+		t.judge = solverJudge(ctx, p.Solver, t.deadline)
+		p.Solver.Push()
+		defer p.Solver.Pop()
 	}
 	t.keepCores()
 	t.dropEach()
@@ -58,13 +57,13 @@ func (p *Prover) trim(ctx context.Context, model reduce.Model, budget time.Durat
 	return trimmed
 }
 
-func probeJudge(prober *simplex.Prober) judge {
+func guessingJudge(solver *simplex.Solver) judge {
 	return func(formulas []*term.Term) (func(int) bool, bool) {
-		return prober.Needed, prober.Check(formulas...) == smt.Unsat
+		return solver.Needed, solver.Check(formulas...) == smt.Unsat
 	}
 }
 
-func solverJudge(ctx context.Context, session smt.Session, deadline time.Time) judge {
+func solverJudge(ctx context.Context, session *simplex.Session, deadline time.Time) judge {
 	return func(formulas []*term.Term) (func(int) bool, bool) {
 		if polynomial.Simplify(formula.And(formulas...)) == term.False {
 			return func(int) bool { return true }, true

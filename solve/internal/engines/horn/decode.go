@@ -15,6 +15,7 @@ import (
 	"github.com/sygus2smt/sygus2smt/solve/internal/invariant/qe"
 	"github.com/sygus2smt/sygus2smt/solve/internal/invariant/reduce"
 	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
+	"github.com/sygus2smt/sygus2smt/solve/internal/smt/simplex"
 	"github.com/sygus2smt/sygus2smt/solve/internal/synth/fit"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
@@ -38,7 +39,7 @@ func Finish(ctx context.Context, host engine.Host, problem *spec.Problem, bodies
 		return nil
 	}
 	f := &finisher{problem: problem, clauses: clauses, bodies: slices.Clone(bodies), visited: map[*term.Symbol]bool{}}
-	f.Solver = smt.NewLazy(host, smt.Config{Prefer: smt.Z3, Vocabulary: append(clauses.Vocabulary(), bodies...), Cores: true})
+	f.Solver = simplex.NewSession(host, smt.Config{Prefer: smt.Z3, Vocabulary: append(clauses.Vocabulary(), bodies...), Cores: true})
 	defer f.Solver.Close()
 	var normalizer linear.Normalizer
 	for i, body := range bodies {
@@ -80,13 +81,12 @@ func (f *finisher) premise(clause *chc.Clause) *term.Term {
 
 // refuted reports whether a solver finds a clause that the bodies break.
 func (f *finisher) refuted(ctx context.Context) bool {
-	session, err := f.Solver.Session(ctx)
-	return err == nil && slices.ContainsFunc(f.clauses.Clauses, func(clause *chc.Clause) bool {
+	return slices.ContainsFunc(f.clauses.Clauses, func(clause *chc.Clause) bool {
 		breach := f.premise(clause)
 		if clause.Head != nil {
 			breach = formula.And(breach, formula.Not(f.meaning(clause.Head)))
 		}
-		status, err := session.Check(ctx, invariant.QueryLimit, breach)
+		status, err := f.Solver.Check(ctx, invariant.QueryLimit, breach)
 		return err == nil && status == smt.Sat
 	})
 }

@@ -63,7 +63,7 @@ func (s *search) condition(ctx context.Context, undecided, region, needy *term.T
 		if status == smt.Unknown {
 			break
 		}
-		right, needed := s.finder.Implicant(region), s.finder.Implicant(needy)
+		right, needed := s.finder.Implicant(z, region), s.finder.Implicant(z, needy)
 		best, _ := s.shrink(ctx, right, undecided, z.Not(region))
 		suffices := func(c cube) bool { return s.finder.Check(z.Not(z.And(c...)), region, undecided, needy) == smt.Unsat }
 		// Why the case is needed at this input may be shorter than why it is right there.

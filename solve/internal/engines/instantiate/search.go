@@ -46,7 +46,7 @@ type search struct {
 
 func newSearch(task *engine.Task, form *normalize.Invocation, host engine.Host) *search {
 	s := &search{task: task, form: form, host: host, normalizer: &linear.Normalizer{}, record: recordOf(task), projections: otherProjections}
-	s.finder = simplex.NewFinder(host, s.normalizer, smt.Config{Prefer: smt.CVC5})
+	s.finder = simplex.NewFinder(host, smt.Config{Prefer: smt.CVC5})
 	s.normalizer.Order(form.Inputs)
 	s.fitters = lists.Map(task.Functions, func(f *spec.Function) *fit.Fitter { return fit.New(host, f) })
 	if arithmetic(form) {

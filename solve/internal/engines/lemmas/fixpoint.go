@@ -30,7 +30,6 @@ var (
 // A fixpoint weakens the guesses of one stage until every rule preserves them.
 type fixpoint struct {
 	*search
-	session smt.Session
 	guesses map[*reduce.Predicate]*guess
 	// checked has the guesses that each rule is known to preserve: its head's, then its premises'.
 	checked map[*reduce.Rule][]*term.Term
@@ -42,11 +41,7 @@ type fixpoint struct {
 
 // prove runs one stage, and returns how many lemmas it added.
 func (s *search) prove(ctx context.Context, stage stage) (learnt int, err error) {
-	session, err := s.Solver.Session(ctx)
-	if err != nil {
-		return 0, err
-	}
-	f := &fixpoint{search: s, session: session, guesses: map[*reduce.Predicate]*guess{}, checked: map[*reduce.Rule][]*term.Term{}}
+	f := &fixpoint{search: s, guesses: map[*reduce.Predicate]*guess{}, checked: map[*reduce.Rule][]*term.Term{}}
 	if f.limit = invariant.QueryLimit; stage.hopeful {
 		f.limit = hopefulLimit
 	}
@@ -84,7 +79,7 @@ func (s *search) prove(ctx context.Context, stage stage) (learnt int, err error)
 		for _, lemma := range lemmas {
 			s.markRedundant(p, lemma)
 		}
-		count, err := s.learn(ctx, session, p, lemmas)
+		count, err := s.learn(ctx, p, lemmas)
 		if err != nil {
 			return 0, err
 		}
@@ -122,11 +117,11 @@ func (f *fixpoint) saturate(ctx context.Context, rule *reduce.Rule) error {
 		return nil
 	}
 	head := f.guesses[rule.Head]
-	f.session.Push()
-	defer f.session.Pop()
-	f.session.Assert(f.proved.Assumed(rule), rule.Guard)
+	f.Solver.Push()
+	defer f.Solver.Pop()
+	f.Solver.Assert(f.proved.Assumed(rule), rule.Guard)
 	for i, arg := range rule.Args {
-		f.session.Assert(formula.Eq(head.next[i], arg))
+		f.Solver.Assert(formula.Eq(head.next[i], arg))
 	}
 	for {
 		before := f.involved(rule)
@@ -162,20 +157,20 @@ func (f *fixpoint) escape(ctx context.Context, rule *reduce.Rule, guesses []*ter
 		return nil, nil
 	}
 	head := f.guesses[rule.Head]
-	f.session.Push()
-	defer f.session.Pop()
-	f.session.Assert(assumed, formula.Not(head.primer.Rewrite(goal)))
+	f.Solver.Push()
+	defer f.Solver.Pop()
+	f.Solver.Assert(assumed, formula.Not(head.primer.Rewrite(goal)))
 	limit := f.limit
 	if f.Nonlinear() && polynomial.Nonlinear(formula.And(assumed, goal, f.proved.Assumed(rule))) {
 		limit = invariant.NonlinearLimit
 	}
-	switch status, err := f.session.Check(ctx, limit); {
+	switch status, err := f.Solver.Check(ctx, limit); {
 	case err != nil || status == smt.Unsat:
 		return nil, err
 	case status == smt.Unknown:
 		return nil, errStuck
 	}
-	values, err := f.session.Values(ctx, slices.Concat(head.next, formula.Terms(f.runner.Inputs(rule)))...)
+	values, err := f.Solver.Values(ctx, slices.Concat(head.next, formula.Terms(f.runner.Inputs(rule)))...)
 	if err != nil {
 		return nil, err
 	}

@@ -53,11 +53,7 @@ func newSearch(host engine.Host, task *engine.Task, system *reduce.System) *sear
 }
 
 func (s *search) run(ctx context.Context) error {
-	session, err := s.Solver.Session(ctx)
-	if err != nil {
-		return err
-	}
-	if found, err := bmc.Glance(ctx, s.Host, session, s.System); found || err != nil {
+	if found, err := bmc.Glance(ctx, s.Host, s.Solver, s.System); found || err != nil {
 		return err
 	}
 	s.mine = newMine(s.System)
@@ -130,23 +126,23 @@ func (s *search) extend(ctx context.Context, lemmas reduce.Model, options spacer
 }
 
 // learn adds to the proved lemmas those that they do not imply, the shortest first, and counts them.
-func (s *search) learn(ctx context.Context, session smt.Session, p *reduce.Predicate, lemmas []*term.Term) (int, error) {
-	session.Push()
-	defer session.Pop()
+func (s *search) learn(ctx context.Context, p *reduce.Predicate, lemmas []*term.Term) (int, error) {
+	s.Solver.Push()
+	defer s.Solver.Pop()
 	kept := formula.Conjuncts(s.proved.Of(p))
-	session.Assert(slices.DeleteFunc(slices.Clone(kept), polynomial.Nonlinear)...)
+	s.Solver.Assert(slices.DeleteFunc(slices.Clone(kept), polynomial.Nonlinear)...)
 	known := len(kept)
 	for _, lemma := range lemmas {
 		if polynomial.Nonlinear(lemma) {
 			kept = append(kept, lemma)
 			continue
 		}
-		status, err := session.Check(ctx, invariant.QueryLimit, formula.Not(lemma))
+		status, err := s.Solver.Check(ctx, invariant.QueryLimit, formula.Not(lemma))
 		if err != nil {
 			return 0, err
 		}
 		if status != smt.Unsat {
-			session.Assert(lemma)
+			s.Solver.Assert(lemma)
 			kept = append(kept, lemma)
 		}
 	}

@@ -33,7 +33,7 @@ type filler struct {
 
 func newFiller(task *engine.Task, host engine.Host, config smt.Config) *filler {
 	f := &filler{task: task, host: host, normalizer: &linear.Normalizer{}}
-	f.finder = simplex.NewFinder(host, f.normalizer, config)
+	f.finder = simplex.NewFinder(host, config)
 	for _, function := range task.Functions {
 		f.normalizer.Order(function.Params)
 		f.fitters = append(f.fitters, fit.New(host, function))

@@ -47,6 +47,9 @@ type Proof struct {
 
 // A Prover keeps solvers ready between claims. It is safe for concurrent use.
 type Prover struct {
+	// InProcess lets it try a linear claim itself before it asks a solver.
+	InProcess bool
+
 	life context.Context
 	pool *smt.Pool
 
@@ -68,6 +71,9 @@ func (p *Prover) Decide(ctx context.Context, claim Claim) Proof {
 			return proof
 		}
 	}
+	if proof := p.inProcess(ctx, claim); proof.Status != Open {
+		return proof
+	}
 	if overIntegers, ok := restateOrder(claim); ok {
 		if proof := p.race(ctx, overIntegers); proof.Status == Proved {
 			return proof
@@ -88,7 +94,7 @@ func (p *Prover) Decide(ctx context.Context, claim Claim) Proof {
 
 // Prepare starts a solver for claims like this one, if they will need it.
 func (p *Prover) Prepare(claim Claim) {
-	if planSweep(claim).cost <= quickSweep {
+	if planSweep(claim).cost <= quickSweep || p.isLinear(claim) {
 		return
 	}
 	if overIntegers, ok := restateOrder(claim); ok {

@@ -8,7 +8,7 @@ import (
 
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 	"github.com/sygus2smt/sygus2smt/solve/internal/invariant/reduce"
-	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
+	"github.com/sygus2smt/sygus2smt/solve/internal/smt/simplex"
 )
 
 const (
@@ -26,10 +26,7 @@ var errNoDerivation = errors.New("the clauses do not derive false")
 
 // Search reports a derivation of false to the host.
 func Search(ctx context.Context, host engine.Host, system *reduce.System, seed uint64) error {
-	session, err := host.Open(ctx, system.Config())
-	if err != nil {
-		return err
-	}
+	session := simplex.NewSession(host, system.Config())
 	defer session.Close()
 	unrolling := newUnrolling(session, system)
 	// A trace must give a closed form to the parameters that no guard reads, too.
@@ -58,7 +55,7 @@ func Search(ctx context.Context, host engine.Host, system *reduce.System, seed u
 
 // Glance is a [Search] of the first few steps that gives up almost at once. It borrows a
 // session, since most faults are that shallow and a new process would take longer than finding them.
-func Glance(ctx context.Context, host engine.Host, session smt.Session, system *reduce.System) (found bool, err error) {
+func Glance(ctx context.Context, host engine.Host, session *simplex.Session, system *reduce.System) (found bool, err error) {
 	session.Push()
 	defer session.Pop()
 	unrolling := newUnrolling(session, system)

@@ -9,6 +9,7 @@ import (
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 	"github.com/sygus2smt/sygus2smt/solve/internal/invariant/reduce"
 	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
+	"github.com/sygus2smt/sygus2smt/solve/internal/smt/simplex"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
@@ -17,7 +18,7 @@ const mostSuppliers = 200
 
 // A follower derives given states from one another.
 type follower struct {
-	session smt.Session
+	session *simplex.Session
 	system  *reduce.System
 	// states has what each of the steps concludes, and derived the indices of each predicate's.
 	steps   []reduce.Step
@@ -28,11 +29,9 @@ type follower struct {
 // Follow reports a derivation of false that passes through only these states, which another solver has named.
 // It is quickest if premises come first.
 func Follow(ctx context.Context, host engine.Host, system *reduce.System, states []State) error {
-	session, err := host.Open(ctx, system.Config())
-	if err != nil {
-		return err
-	}
+	session := simplex.NewSession(host, system.Config())
 	defer session.Close()
+	var err error
 	f := &follower{session: session, system: system, derived: map[*reduce.Predicate][]int{}}
 	for pending, count := append(slices.Clone(states), State{}), -1; count < len(f.steps); {
 		count = len(f.steps)

@@ -10,6 +10,7 @@ import (
 	"github.com/sygus2smt/sygus2smt/internal/terms/formula"
 	"github.com/sygus2smt/sygus2smt/solve/internal/invariant/reduce"
 	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
+	"github.com/sygus2smt/sygus2smt/solve/internal/smt/simplex"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
@@ -39,7 +40,7 @@ type source struct {
 // from the level before it. Otherwise each premise may be any earlier node, so that
 // every derivation, with its repeated facts shared, fits in as many levels as it has steps.
 type unrolling struct {
-	session smt.Session
+	session *simplex.Session
 	system  *reduce.System
 	levels  [][]*node
 	earlier map[*reduce.Predicate][]*node
@@ -50,7 +51,7 @@ type unrolling struct {
 	limit time.Duration
 }
 
-func newUnrolling(session smt.Session, system *reduce.System) *unrolling {
+func newUnrolling(session *simplex.Session, system *reduce.System) *unrolling {
 	return &unrolling{session: session, system: system, earlier: map[*reduce.Predicate][]*node{}}
 }
 
@@ -162,7 +163,7 @@ func (u *unrolling) starts(ctx context.Context) ([]reduce.Step, error) {
 
 // A reader takes a derivation out of the solver's model.
 type reader struct {
-	session smt.Session
+	session *simplex.Session
 	index   map[*node]int
 	steps   []reduce.Step
 }
@@ -193,7 +194,7 @@ func (r *reader) read(ctx context.Context, n *node) (int, error) {
 	return r.index[n], nil
 }
 
-func firstTrue[T any](ctx context.Context, session smt.Session, options []T, condition func(T) *term.Term) (T, error) {
+func firstTrue[T any](ctx context.Context, session *simplex.Session, options []T, condition func(T) *term.Term) (T, error) {
 	if len(options) == 1 {
 		return options[0], nil
 	}

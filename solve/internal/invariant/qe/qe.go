@@ -11,6 +11,7 @@ import (
 	"github.com/sygus2smt/sygus2smt/internal/terms/formula"
 	"github.com/sygus2smt/sygus2smt/internal/terms/linear"
 	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
+	"github.com/sygus2smt/sygus2smt/solve/internal/smt/simplex"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
@@ -25,7 +26,7 @@ var ErrStubborn = errors.New("a quantifier in the invariant could not be elimina
 // An Eliminator removes quantifiers, but for those over the elements of an array. After its first failure it leaves them, and Err says why.
 type Eliminator struct {
 	// Solver must have cores turned on and nothing asserted.
-	Solver *smt.Lazy
+	Solver *simplex.Session
 	Err    error
 
 	normalizer linear.Normalizer
@@ -114,10 +115,7 @@ func mentioned(variables []*term.Symbol, t *term.Term) []*term.Symbol {
 }
 
 func (e *Eliminator) project(ctx context.Context, variables []*term.Symbol, body *term.Term) (*term.Term, error) {
-	session, err := e.Solver.Session(ctx)
-	if err != nil {
-		return nil, err
-	}
+	session := e.Solver
 	session.Push()
 	defer session.Pop()
 	all := formula.Symbols(term.Variable, body)
@@ -151,7 +149,7 @@ func (e *Eliminator) project(ctx context.Context, variables []*term.Symbol, body
 }
 
 // widen keeps the literals that it takes to imply an instance of the body, or what is covered already.
-func (e *Eliminator) widen(ctx context.Context, session smt.Session, literals []*term.Term, instance *term.Term) (*term.Term, error) {
+func (e *Eliminator) widen(ctx context.Context, session *simplex.Session, literals []*term.Term, instance *term.Term) (*term.Term, error) {
 	outside := formula.Not(instance)
 	status, err := session.Check(ctx, queryLimit, append(slices.Clone(literals), outside)...)
 	if err != nil || status != smt.Unsat {

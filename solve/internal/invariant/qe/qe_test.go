@@ -8,6 +8,7 @@ import (
 	"github.com/sygus2smt/sygus2smt/internal/terms/formula"
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine/enginetest"
 	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
+	"github.com/sygus2smt/sygus2smt/solve/internal/smt/simplex"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
@@ -16,12 +17,13 @@ func setUp(t *testing.T, equation string) (*Eliminator, smt.Session, []*term.Ter
 	t.Helper()
 	source := "(synth-fun p () Bool) (declare-var x Int) (declare-var y Int) (declare-var r Real) (constraint " + equation + ") (check-synth)"
 	host := enginetest.Host(t, enginetest.Task(t, source))
-	solver := smt.NewLazy(host, smt.Config{Prefer: smt.Z3, Cores: true})
-	session, err := solver.Session(t.Context())
+	solver := simplex.NewSession(host, smt.Config{Prefer: smt.Z3, Cores: true})
+	session, err := host.Open(t.Context(), smt.Config{Prefer: smt.Z3})
 	if err != nil {
 		t.Fatal(err)
 	}
 	t.Cleanup(session.Close)
+	t.Cleanup(solver.Close)
 	return &Eliminator{Solver: solver}, session, enginetest.Problem(t, source).Constraints[0].Args()
 }
 
@@ -47,10 +49,12 @@ type failingOpener struct{ err error }
 
 func (o failingOpener) Open(context.Context, smt.Config) (smt.Session, error) { return nil, o.err }
 
+func (o failingOpener) Yield(context.Context) error { return o.err }
+
 func TestAQuantifierStaysWhenTheSolverFails(t *testing.T) {
 	e, _, sides := setUp(t, "(= (exists ((u Int)) (< x u y)) (< x y))")
 	broken := errors.New("no solver")
-	e.Solver = smt.NewLazy(failingOpener{broken}, smt.Config{})
+	e.Solver = simplex.NewSession(failingOpener{broken}, smt.Config{})
 	if got := e.Eliminate(t.Context(), sides[0]); !got.Has(term.Binders) || !errors.Is(e.Err, broken) {
 		t.Errorf("got %s and %v", got, e.Err)
 	}

@@ -143,7 +143,7 @@ type reducer struct {
 // hopeless guesses that a rule can never apply. A wrong guess loses a rule, and then a
 // model fails at the gate: it cannot make a wrong answer.
 func (r *reducer) hopeless(rule *Rule) bool {
-	return simplex.New(&r.normalizer).Check(rule.Guard) == smt.Unsat
+	return new(simplex.Solver).Check(rule.Guard) == smt.Unsat
 }
 
 // Verbatim returns a rule for each clause that can take part in deriving false, and no other change.

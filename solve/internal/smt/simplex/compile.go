@@ -2,9 +2,6 @@ package simplex
 
 import (
 	"encoding/binary"
-	"math"
-	"math/big"
-	"slices"
 
 	"github.com/sygus2smt/sygus2smt/internal/lists"
 	"github.com/sygus2smt/sygus2smt/internal/terms/formula"
@@ -12,228 +9,232 @@ import (
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
-type kind uint8
-
 const (
-	conjunction kind = iota
-	disjunction
-	inequality
+	// realSteps is how many steps a real's factor counts for one. A strict bound is one step away.
+	realSteps = 16 * 9 * 125 * 7
+	// mostBits is the size of a literal that leaves room for arithmetic in a machine word.
+	mostBits = 40
 )
 
-// A node is a formula with negation only inside its bounds.
-type node struct {
-	kind     kind
-	operands []*node
-	bound    bound
-	literal  *term.Term // what it stands for, unless that is a connective
-
-	asserted bool
-	cause    int
-	failed   int // the count of failures when it last ran out of operands
-	stamp    int // when value was computed
-	value    bool
+// A compiler turns terms into clauses and bounds. Each has a model for every model of the term.
+type compiler struct {
+	search
+	literals map[*term.Term]literal
+	forms    map[*term.Term]form
+	gates    map[[3]literal]literal
+	slacks   map[string]column
+	wrapped  map[string]form
+	key      []byte
+	// opaque says that some term was taken for a variable, so that a model may be none.
+	opaque bool
+	// reals says that there are reals. Those move in steps, so a model may be missed.
+	reals bool
 }
 
-func bounded(b bound) *node { return &node{kind: inequality, bound: b} }
-
-// A factor is a term that the tableau takes for a variable.
-type factor struct {
-	variable   int
-	definition *node // what is known of it, if anything
+func newCompiler(p *proof) *compiler {
+	c := &compiler{
+		literals: map[*term.Term]literal{term.True: truth, term.False: falsity}, forms: map[*term.Term]form{},
+		gates: map[[3]literal]literal{}, slacks: map[string]column{}, wrapped: map[string]form{},
+	}
+	c.proof = p
+	c.addNode(node{})
+	c.require(c.addNode(node{}))
+	return c
 }
 
-type factorKey struct {
-	term   *term.Term
-	signed bool // for a bit-vector
+func isVariable(t *term.Term) bool {
+	return t.Symbol() != nil && t.Symbol().Kind() == term.Variable && len(t.Args()) == 0
 }
 
-func (p *Prober) compile(f *term.Term) *node {
-	n := p.nodes[f]
-	if n != nil {
-		return n
-	}
-	switch expanded := p.connectives(f); {
-	case expanded != f:
-		n = p.compile(expanded)
-	case f.Op() == term.And || f.Op() == term.Or || f.Op() == term.Literal:
-		n = &node{}
-		if f.Op() == term.Or || f == term.False {
-			n.kind = disjunction
-		}
-		n.operands = append(n.operands, lists.Map(f.Args(), p.compile)...)
-	default:
-		n = p.literal(f)
-		n.literal = f
-	}
-	p.nodes[f] = n
-	return n
+func (c *compiler) opaqueLiteral() literal {
+	c.opaque = true
+	return c.addNode(node{})
 }
 
-// connectives spells a Boolean conditional, equivalence or exclusive or with and and or.
-func (p *Prober) connectives(f *term.Term) *term.Term {
-	z, args := p.normalizer, f.Args()
-	choice := func(condition, a, b *term.Term) *term.Term {
-		return formula.Or(formula.And(condition, a), formula.And(z.Not(condition), b))
+func (c *compiler) literal(t *term.Term) literal {
+	l := c.literals[t]
+	if l == none {
+		l = c.formula(t)
+		c.literals[t] = l
 	}
-	switch op := f.Op(); {
-	case op == term.Not:
-		if expanded := p.connectives(args[0]); expanded != args[0] {
-			return z.Not(expanded)
-		}
-	case op == term.Ite:
-		return choice(args[0], args[1], args[2])
-	case op == term.Eq && args[0].Sort() == term.Bool:
-		return choice(args[0], args[1], z.Not(args[1]))
-	case op == term.Xor && len(args) == 2:
-		return choice(args[0], z.Not(args[1]), args[1])
-	}
-	return f
+	return l
 }
 
-func (p *Prober) literal(f *term.Term) *node {
-	atom, ok := linear.AtomOf(f)
-	signed := f.Op() == term.BVSle || f.Op() == term.BVSlt
-	if !ok {
-		atom, ok = bitVectorAtom(f, signed)
-	}
-	if ok && !atom.Sum.IsConstant() && precise(atom.Sum) {
-		return p.comparison(atom, signed)
-	}
-	if f.Op() == term.Not {
-		return bounded(bound{p.factor(factorKey{term: f.Args()[0]}).variable, upper, 0})
-	}
-	return bounded(bound{p.factor(factorKey{term: f}).variable, lower, 1})
-}
-
-// bitVectorAtom reads a comparison of bit-vectors as one of integers, each side opaque.
-func bitVectorAtom(f *term.Term, signed bool) (linear.Atom, bool) {
-	relation := linear.Equal
-	switch f.Op() {
-	case term.BVUle, term.BVSle:
-		relation = linear.AtMost
-	case term.BVUlt, term.BVSlt:
-		relation = linear.Below
+func (c *compiler) formula(t *term.Term) literal {
+	var parts []literal
+	switch op, args := t.Op(), t.Args(); op {
 	case term.Not:
-		f, relation = f.Args()[0], linear.Unequal
-	}
-	if relation >= linear.Equal && (f.Op() != term.Eq || f.Args()[0].Sort().Width() == 0) {
-		return linear.Atom{}, false
-	}
-	number := func(t *term.Term) linear.Sum {
-		switch v := t.Value(); {
-		case !v.Known():
-			sum := linear.Single(t)
-			sum.Sort = term.Int
-			return sum
-		case signed:
-			return linear.Constant(term.Int, linear.Number(v))
-		default:
-			return linear.Constant(term.Int, new(big.Rat).SetInt(v.Big()))
+		return c.literal(args[0]).not()
+	case term.And:
+		return c.and(lists.Map(args, c.literal)...)
+	case term.Or, term.Implies:
+		for i, arg := range args {
+			if parts = append(parts, c.literal(arg)); op == term.Or || i == len(args)-1 {
+				parts[i] = parts[i].not()
+			}
 		}
+		return c.and(parts...).not()
+	case term.Ite:
+		return c.choose(c.literal(args[0]), c.literal(args[1]), c.literal(args[2]))
+	case term.Xor:
+		odd := falsity
+		for _, arg := range args {
+			odd = c.choose(c.literal(arg), odd.not(), odd)
+		}
+		return odd
+	case term.Distinct:
+		for i, a := range args {
+			for _, b := range args[:i] {
+				parts = append(parts, c.literal(term.Make(term.Eq, b, a)).not())
+			}
+		}
+		return c.and(parts...)
+	case term.Eq, term.Le, term.Lt, term.Ge, term.Gt, term.BVUle, term.BVUlt, term.BVUge, term.BVUgt, term.BVSle, term.BVSlt, term.BVSge, term.BVSgt:
+		for i, b := range args[1:] {
+			parts = append(parts, c.compare(op, args[i], b))
+		}
+		return c.and(parts...)
+	case term.Divisible:
+		return c.isZero(c.form(term.Make(term.Mod, args[0], formula.Int(int64(t.Indices()[0])))))
 	}
-	return linear.NewAtom(number(f.Args()[0]).Minus(number(f.Args()[1])), relation), true
+	if isVariable(t) {
+		return c.addNode(node{})
+	}
+	return c.opaqueLiteral()
 }
 
-// precise reports whether a sum's numbers leave floating point room to tell neighbours apart.
-func precise(sum linear.Sum) bool {
-	const bits = 33
-	small := func(n *big.Rat) bool { return n.Num().BitLen() <= bits && n.Denom().BitLen() <= bits }
-	return small(sum.Constant) && !slices.ContainsFunc(sum.Parts, func(p linear.Part) bool { return !small(p.Coefficient) })
+func (c *compiler) compare(op term.Op, a, b *term.Term) literal {
+	switch {
+	case a.Sort() == term.Bool:
+		return c.choose(c.literal(a), c.literal(b), c.literal(b).not())
+	case !linear.Numeric(a.Sort()):
+		return c.opaqueLiteral()
+	}
+	switch op {
+	case term.Eq:
+		return c.isZero(c.form(a).plus(-1, c.form(b)))
+	case term.Le, term.BVSle:
+		return c.atMost(c.form(a).plus(-1, c.form(b)))
+	case term.BVUle:
+		highA, highB, signed := c.atMost(c.form(a).shift(1)), c.atMost(c.form(b).shift(1)), c.compare(term.BVSle, a, b)
+		return c.choose(highA, c.and(highB, signed), c.choose(highB, truth, signed))
+	case term.Ge, term.BVSge, term.BVUge:
+		return c.compare(linear.Converse[op], b, a)
+	}
+	return c.compare(complement[op], a, b).not()
 }
 
-func float(n *big.Rat) float64 { return float64(n.Num().Int64()) / float64(n.Denom().Int64()) }
-
-func (p *Prober) comparison(atom linear.Atom, signed bool) *node {
-	var sum []multiple
-	var definitions []*node
-	for _, part := range atom.Sum.Parts {
-		f := p.factor(factorKey{part.Factor, signed})
-		sum = append(sum, multiple{float(part.Coefficient), f.variable})
-		if f.definition != nil {
-			definitions = append(definitions, f.definition)
-		}
-	}
-	variable, scale := p.form(sum)
-	limit, step := -float(atom.Sum.Constant)/scale, gap
-	if atom.Sum.Sort == term.Int {
-		step = 1
-	}
-	within := func(s side, strict bool) *node {
-		if strict {
-			return bounded(bound{variable, s, limit - step*s.sign()})
-		}
-		return bounded(bound{variable, s, limit})
-	}
-	var n *node
-	switch strict := atom.Relation == linear.Below; {
-	case atom.Relation == linear.Equal:
-		n = &node{operands: []*node{within(lower, false), within(upper, false)}}
-	case atom.Relation == linear.Unequal:
-		n = &node{kind: disjunction, operands: []*node{within(lower, true), within(upper, true)}}
-	case scale > 0:
-		n = within(upper, strict)
-	default:
-		n = within(lower, strict)
-	}
-	if len(definitions) > 0 {
-		return &node{operands: append(definitions, n)}
-	}
-	return n
+var complement = map[term.Op]term.Op{
+	term.Lt: term.Ge, term.Gt: term.Le, term.BVSlt: term.BVSge, term.BVSgt: term.BVSle, term.BVUlt: term.BVUge, term.BVUgt: term.BVUle,
 }
 
-// form returns the variable of which a sum is a multiple. Opposite sums share one.
-func (p *Prober) form(sum []multiple) (variable int, scale float64) {
-	if len(sum) == 1 {
-		return sum[0].variable, sum[0].coefficient
-	}
-	slices.SortFunc(sum, func(a, b multiple) int { return a.variable - b.variable })
-	scale = math.Copysign(1, sum[0].coefficient)
-	var key []byte
-	for i := range sum {
-		sum[i].coefficient *= scale
-		key = binary.AppendUvarint(key, uint64(sum[i].variable))
-		key = binary.BigEndian.AppendUint64(key, math.Float64bits(sum[i].coefficient))
-	}
-	variable, ok := p.forms[string(key)]
+// form returns the value of a number, or of a bit-vector read as signed.
+func (c *compiler) form(t *term.Term) form {
+	f, ok := c.forms[t]
 	if !ok {
-		variable = p.addRow(sum)
-		p.forms[string(key)] = variable
-	}
-	return variable, scale
-}
-
-func (p *Prober) factor(key factorKey) *factor {
-	f := p.factors[key]
-	if f != nil {
-		return f
-	}
-	t := key.term
-	f = &factor{variable: p.addColumn(t.Sort() != term.Real)}
-	p.factors[key] = f
-	if len(t.Args()) > 0 && linear.Ordered(t.Sort()) {
-		// The definition speaks of a stand-in, since the normal form would hide t's own value.
-		standIn := term.NewVariable("factor", t.Sort()).Term()
-		p.factors[factorKey{term: standIn}] = &factor{variable: f.variable}
-		if definition := define(standIn, t); definition != nil {
-			f.definition = p.compile(p.normalizer.Normal(definition))
+		if f, ok = c.linear(t); !ok {
+			f, c.opaque = c.factor(t.Sort()), c.opaque || !isVariable(t)
 		}
+		c.forms[t] = f
 	}
 	return f
 }
 
-// define returns a linear formula that says that v is t, or nil.
-func define(v, t *term.Term) *term.Term {
-	args, zero := t.Args(), formula.Int(0)
+func (c *compiler) factor(sort *term.Sort) form {
+	f := single(c.addVariable(nil))
+	if width := sort.Width(); sort == term.Real {
+		f.denominator, c.variables[f.sum[0].column].real, c.reals = realSteps, true, true
+	} else if width > widestWord {
+		c.opaque = true
+	} else if width > 0 {
+		c.variables[f.sum[0].column].magnitude = 1 << (width - 1)
+		c.confine(f.shift(1<<(width-1)), 1<<width)
+	}
+	return f
+}
+
+// confine requires that 0 ≤ f < n.
+func (c *compiler) confine(f form, n int64) {
+	c.require(c.atMost(f.negate()))
+	c.require(c.atMost(f.shift(1 - n)))
+}
+
+// linear returns the form of a term, unless it is a variable or opaque.
+func (c *compiler) linear(t *term.Term) (f form, ok bool) {
+	args := t.Args()
+	if v := t.Value(); v.Known() {
+		if n, small := v.Int64(); t.Sort() == term.Int && small && -1<<mostBits < n && n < 1<<mostBits {
+			return constant(n), true
+		}
+		n := linear.Number(v)
+		return form{nil, n.Num().Int64(), n.Denom().Int64()}, n.Num().BitLen() <= mostBits && n.Denom().BitLen() <= mostBits
+	}
 	switch op := t.Op(); {
 	case op == term.Ite:
-		return formula.Ite(args[0], formula.Eq(v, args[1]), formula.Eq(v, args[2]))
-	case op == term.Abs && t.Sort() == term.Int:
-		return formula.Ite(term.Make(term.Lt, args[0], zero), formula.Eq(term.Make(term.Neg, v), args[0]), formula.Eq(v, args[0]))
-	case op != term.IntDiv && op != term.Mod || len(args) != 2 || !args[1].Value().Known() || args[1] == zero:
-		return nil
-	case op == term.Mod:
-		return formula.Eq(v, term.Make(term.Sub, args[0], term.Make(term.Mul, args[1], term.Make(term.IntDiv, args...))))
+		f = c.factor(t.Sort())
+		c.require(c.equals(f, t, map[*term.Term]literal{}))
+		return f, true
+	case t.Sort().Width() > 0:
+		return c.word(t)
+	case op == term.ToReal:
+		return c.form(args[0]), true
+	case op == term.Neg:
+		return c.form(args[0]).negate(), true
+	case op == term.Abs:
+		negation := term.Make(term.Neg, args[0])
+		return c.form(term.Make(term.Ite, term.Make(term.Lt, args[0], negation), negation, args[0])), true
+	case op != term.Add && op != term.Sub && op != term.Mul && op != term.Div && op != term.IntDiv && op != term.Mod:
+		return f, false
 	}
-	remainder := term.Make(term.Sub, args[0], term.Make(term.Mul, args[1], v))
-	return formula.And(term.Make(term.Le, zero, remainder), term.Make(term.Lt, remainder, term.Make(term.Abs, args[1])))
+	f = c.form(args[0])
+	for _, arg := range args[1:] {
+		switch op, g := t.Op(), c.form(arg); {
+		case op == term.Add:
+			f = f.plus(1, g)
+		case op == term.Sub:
+			f = f.plus(-1, g)
+		case op == term.Mul && len(f.sum) == 0:
+			f = g.times(f)
+		case len(g.sum) > 0 || op != term.Mul && g.constant == 0:
+			return f, false
+		case op == term.Mul:
+			f = f.times(g)
+		case op == term.Div:
+			f = f.times(form{nil, times(g.constant, g.denominator), times(g.constant, g.constant)})
+		case op == term.IntDiv:
+			f = c.quotient(f, g.constant)
+		default:
+			f = f.plus(-g.constant, c.quotient(f, g.constant))
+		}
+	}
+	return f, true
+}
+
+// equals says that f is the value of t. Nested conditionals need no factors of their own.
+func (c *compiler) equals(f form, t *term.Term, done map[*term.Term]literal) literal {
+	if _, named := c.forms[t]; named || t.Op() != term.Ite {
+		return c.isZero(f.plus(-1, c.form(t)))
+	}
+	if done[t] == none {
+		args := t.Args()
+		done[t] = c.choose(c.literal(args[0]), c.equals(f, args[1], done), c.equals(f, args[2], done))
+	}
+	return done[t]
+}
+
+// quotient divides as div does, so that the remainder is not negative.
+func (c *compiler) quotient(f form, divisor int64) form {
+	key := f.memo('/', divisor)
+	q, ok := c.wrapped[key]
+	if !ok {
+		q = c.factor(term.Int)
+		c.wrapped[key] = q
+		c.confine(f.plus(-divisor, q), max(divisor, -divisor))
+	}
+	return q
+}
+
+// memo names an operation on a form and a number.
+func (f form) memo(operation byte, n int64) string {
+	return string(f.key(binary.AppendVarint(binary.AppendVarint([]byte{operation}, n), f.constant)))
 }

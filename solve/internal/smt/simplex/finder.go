@@ -2,64 +2,48 @@ package simplex
 
 import (
 	"context"
-	"slices"
 	"time"
 
 	"github.com/sygus2smt/sygus2smt/internal/terms/eval"
 	"github.com/sygus2smt/sygus2smt/internal/terms/formula"
-	"github.com/sygus2smt/sygus2smt/internal/terms/linear"
-	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
-// A Finder finds values for variables. It asks its prober first, and starts a solver
-// only when that fails. Formulas must be in the prober's normal form.
+// A Finder finds values for variables. It tries in process first, and starts a solver only when that fails.
 type Finder struct {
-	*Prober
-	// Limit, if positive, is how long the solver may take over one question.
+	Solver
+	// Limit, if positive, is how long the process may take over one question.
 	Limit time.Duration
 
-	host   engine.Host
-	solver *smt.Lazy
-	facts  []*term.Term
-	sent   int // how many facts the session has
+	host    Host
+	process *smt.Lazy
+	sent    int // how many facts the process has
 }
 
-// NewFinder returns a finder whose solver, if it needs one, has this configuration.
-func NewFinder(host engine.Host, normalizer *linear.Normalizer, config smt.Config) *Finder {
-	return &Finder{Prober: New(normalizer), host: host, solver: smt.NewLazy(host, config)}
+// NewFinder returns a finder whose process, if it needs one, has this configuration.
+func NewFinder(host Host, config smt.Config) *Finder {
+	return &Finder{host: host, process: smt.NewLazy(host, config)}
 }
 
-// Assert adds a formula to every later question.
-func (f *Finder) Assert(fact *term.Term) { f.facts = append(f.facts, fact) }
-
-// Guess is [Finder.Find] with the prober alone.
+// Guess is [Finder.Find] with no process.
 func (f *Finder) Guess(variables []*term.Symbol, formulas ...*term.Term) ([]term.Value, smt.Status) {
-	formulas = slices.Concat(formulas, f.facts)
 	if status := f.Check(formulas...); status != smt.Sat {
 		return nil, status
 	}
-	values := make([]term.Value, len(variables))
-	for i, v := range variables {
-		if values[i] = f.Value(v); !values[i].Known() {
-			return nil, smt.Unknown
-		}
+	if values, ok := f.Model(variables, formulas...); ok {
+		return values, smt.Sat
 	}
-	model := linear.ModelOf(variables, values)
-	if slices.ContainsFunc(formulas, func(t *term.Term) bool { return !model(t).Bool() }) {
-		return nil, smt.Unknown
-	}
-	return values, smt.Sat
+	return nil, smt.Unknown
 }
 
-// Find returns values that satisfy the formulas. Its Unsat may be the prober's, which is no proof.
+// Find returns values that satisfy the formulas. Its Unsat may be that of [Solver.Check], which is no proof.
 func (f *Finder) Find(ctx context.Context, variables []*term.Symbol, formulas ...*term.Term) ([]term.Value, smt.Status, error) {
 	if err := f.host.Yield(ctx); err != nil {
 		return nil, smt.Unknown, err
 	}
-	// Once the solver runs, it has proved the better tool for these formulas.
-	if f.solver.Running() == nil {
+	// Once the process runs, it has proved the better tool for these formulas.
+	if f.process.Running() == nil {
 		if values, status := f.Guess(variables, formulas...); status != smt.Unknown {
 			return values, status, nil
 		}
@@ -67,10 +51,10 @@ func (f *Finder) Find(ctx context.Context, variables []*term.Symbol, formulas ..
 	return f.Solve(ctx, variables, formulas...)
 }
 
-// Solve is [Finder.Find] with the solver alone, so that Unsat is a proof. Sat comes with Known values.
+// Solve is [Finder.Find] with the process alone, so that Unsat is a proof. Sat comes with Known values.
 func (f *Finder) Solve(ctx context.Context, variables []*term.Symbol, formulas ...*term.Term) ([]term.Value, smt.Status, error) {
-	fresh := f.solver.Running() == nil
-	session, err := f.solver.Session(ctx)
+	fresh := f.process.Running() == nil
+	session, err := f.process.Session(ctx)
 	if err != nil {
 		return nil, smt.Unknown, err
 	}
@@ -92,9 +76,9 @@ func (f *Finder) Solve(ctx context.Context, variables []*term.Symbol, formulas .
 
 // Reset takes back every fact.
 func (f *Finder) Reset() {
-	if session := f.solver.Running(); session != nil {
+	if session := f.process.Running(); session != nil {
 		session.Pop()
 		session.Push()
 	}
-	f.Prober, f.facts, f.sent = New(f.normalizer), nil, 0
+	f.Solver, f.sent = Solver{}, 0
 }

@@ -1,173 +1,173 @@
 package simplex
 
 import (
-	"math"
 	"slices"
 
 	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
 )
 
-// A cause is why something is asserted: a formula's index, or from firstDecision on, the depth of a decision.
 const (
-	firstDecision = 64
-	mostCauses    = 256
+	firstRestart = 100
+	// mostBranches bounds branch and bound, which need not end.
+	mostBranches = 100
 )
 
-// causes is a set of them.
-type causes [mostCauses / 64]uint64
-
-func (c *causes) add(cause int)      { c[cause/64] |= 1 << (cause % 64) }
-func (c *causes) remove(cause int)   { c[cause/64] &^= 1 << (cause % 64) }
-func (c *causes) has(cause int) bool { return c[cause/64]&(1<<(cause%64)) != 0 }
-
-func (c *causes) join(other causes) {
-	for i := range c {
-		c[i] |= other[i]
-	}
-}
-
-// A mark is a state to go back to.
-type mark struct{ asserted, choices, bounds int }
-
-func (p *Prober) mark() mark { return mark{len(p.asserted), len(p.choices), len(p.trail)} }
-
-func (p *Prober) undo(m mark) {
-	for _, n := range p.asserted[m.asserted:] {
-		n.asserted = false
-	}
-	p.asserted, p.choices = p.asserted[:m.asserted], p.choices[:m.choices]
-	p.loosen(m.bounds)
-}
-
-// assert tightens the bounds and notes the disjunctions of a node. It returns false on a conflict.
-func (p *Prober) assert(n *node, cause int) bool {
-	if n.asserted {
-		return true
-	}
-	n.asserted, n.cause = true, cause
-	p.asserted = append(p.asserted, n)
-	switch n.kind {
-	case inequality:
-		return p.tighten(n.bound, cause)
-	case disjunction:
-		p.choices = append(p.choices, n)
-		return true
-	}
-	for _, operand := range n.operands {
-		if !p.assert(operand, cause) {
-			return false
-		}
-	}
-	return true
-}
-
-// search decides the disjunctions that the current values break, until none is left.
-func (p *Prober) search(depth int) smt.Status {
-	if status := p.restore(); status != smt.Sat {
-		return status
-	}
-	choice := p.broken()
-	if choice == nil {
-		if choice = p.fractional(); choice == nil {
-			return smt.Sat
-		}
-	}
-	if p.steps--; p.steps < 0 || depth == mostCauses {
-		return smt.Unknown
-	}
-	var conflict causes
-	if choice.asserted {
-		conflict.add(choice.cause)
-	}
-	for _, operand := range choice.operands {
-		before := p.mark()
-		if p.assert(operand, depth) {
-			if status := p.search(depth + 1); status != smt.Unsat {
-				return status
+// solve seeks a model of the clauses and the assumptions, while proceed says so. With Unsat comes a core.
+func (c *compiler) solve(assumptions []literal, proceed func() bool) (status smt.Status, core []literal) {
+	c.recent, c.cursor = c.recent[:0], 0
+	conflicts, branches, restart := 0, 0, firstRestart
+	for !c.contradictory {
+		conflict := c.propagate()
+		if level := len(c.marks); conflict == nil && level < len(assumptions) {
+			if c.holds[assumptions[level].not()] {
+				return smt.Unsat, c.blame(assumptions[level])
 			}
-		}
-		p.undo(before)
-		if !p.conflict.has(depth) {
-			return smt.Unsat
-		}
-		conflict.join(p.conflict)
-	}
-	conflict.remove(depth)
-	p.failures++
-	choice.failed = p.failures
-	p.conflict = conflict
-	return smt.Unsat
-}
-
-// broken returns an undecided false disjunction, or nil. It prefers one that leaves no choice,
-// then the last to have failed in this check, then one with few operands left.
-func (p *Prober) broken() *node {
-	p.stamp++
-	var best *node
-	fewest := math.MaxInt
-	for _, n := range p.choices {
-		if p.holds(n) || slices.ContainsFunc(n.operands, func(operand *node) bool { return operand.asserted }) {
+			c.decide(assumptions[level])
 			continue
 		}
-		left := 0
-		for _, operand := range n.operands {
-			if !p.excluded(operand) {
-				left++
+		if conflict == nil {
+			var multipliers []int64
+			if conflict, multipliers = c.restore(); conflict != nil {
+				c.proof.add(step{clause: conflict, multipliers: multipliers})
+			} else if c.effort <= 0 {
+				return smt.Unknown, nil
 			}
 		}
-		if left > 1 && n.failed > p.earlier {
-			left = 2
-		} else if left > 1 {
-			left++
+		if conflict != nil {
+			c.learn(conflict)
+			if conflicts++; conflicts%16 == 0 && !proceed() {
+				return smt.Unknown, nil
+			} else if conflicts == restart {
+				restart += firstRestart + restart/8
+				c.backtrack(len(assumptions))
+				c.compactRecent()
+			}
+			continue
 		}
-		if left < fewest || left == fewest && n.failed > best.failed {
-			best, fewest = n, left
+		next := c.latestOpen()
+		if next == none {
+			next = c.justify()
 		}
-		if fewest == 0 {
-			break
+		if next == none {
+			if next = c.branch(); next == none {
+				return smt.Sat, nil
+			} else if branches++; branches > mostBranches {
+				return smt.Unknown, nil
+			}
+		}
+		c.decide(next)
+	}
+	return smt.Unsat, nil
+}
+
+// latestOpen returns a literal of the unassigned node that was in a conflict last, if there is one.
+func (s *search) latestOpen() literal {
+	for ; s.cursor > 0; s.cursor-- {
+		if l := s.recent[s.cursor-1]; !s.assigned(l) {
+			return s.leaning(l, 0)
+		}
+	}
+	return none
+}
+
+func (s *search) compactRecent() {
+	kept := s.recent[:0]
+	for i, l := range s.recent {
+		if n := s.node(l); int(n.place) == i {
+			n.place, kept = int32(len(kept)), append(kept, l)
+		}
+	}
+	s.recent, s.cursor = kept, len(kept)
+}
+
+// justify returns a literal that bears out an assigned node, if one is still needed. Other nodes are never decided.
+func (s *search) justify() literal {
+	const lookAhead = 2
+	for ; s.justified < len(s.trail); s.justified++ {
+		l := s.trail[s.justified]
+		switch n := s.node(l); {
+		case n.kind == choice && !s.assigned(n.operands[0]):
+			return s.leaning(n.operands[0], lookAhead)
+		case n.kind == conjunction && l.negated() && !slices.ContainsFunc(n.operands, func(o literal) bool { return s.holds[o.not()] }):
+			best := none
+			for _, operand := range n.operands {
+				if !s.holds[operand] && !s.likely(operand, lookAhead) {
+					return operand.not()
+				} else if !s.holds[operand] && best == none {
+					best = operand.not()
+				}
+			}
+			return best
+		}
+	}
+	return none
+}
+
+// leaning returns a literal or its negation, whichever is likely.
+func (s *search) leaning(l literal, depth int) literal {
+	if s.likely(l, depth) {
+		return l
+	}
+	return l.not()
+}
+
+// likely evaluates a literal at the tableau's values, down to some depth. A decision that agrees with them needs no pivot.
+func (s *search) likely(l literal, depth int) bool {
+	if s.assigned(l) {
+		return s.holds[l]
+	}
+	n := s.node(l)
+	switch {
+	case n.kind == atom:
+		n.phase = s.estimate(n.column) < float64(n.limit)+0.5
+	case depth == 0:
+	case n.kind == conjunction:
+		n.phase = !slices.ContainsFunc(n.operands, func(operand literal) bool { return !s.likely(operand, depth-1) })
+	case n.kind == choice && s.likely(n.operands[0], depth-1):
+		n.phase = s.likely(n.operands[1], depth-1)
+	case n.kind == choice:
+		n.phase = s.likely(n.operands[2], depth-1)
+	}
+	return n.phase != l.negated()
+}
+
+// branch returns a new bound that cuts off an integer's fractional value, if there is one.
+func (c *compiler) branch() literal {
+	best := none
+	for i := range c.variables {
+		v := &c.variables[i]
+		if v.definition != nil || v.real || v.numerator%v.denominator == 0 {
+			continue
+		}
+		if l := c.splitByDivisor(column(i)); l != none {
+			return l
+		}
+		if v = &c.variables[i]; best == none {
+			if best = c.atom(column(i), floorDiv(v.numerator, v.denominator)); v.numerator < 0 {
+				best = best.not() // towards zero first
+			}
 		}
 	}
 	return best
 }
 
-func (p *Prober) holds(n *node) bool {
-	if n.kind == inequality {
-		return p.meets(n.bound)
-	}
-	if n.stamp != p.stamp {
-		n.stamp, n.value = p.stamp, n.kind == conjunction
-		for _, operand := range n.operands {
-			if p.holds(operand) != n.value {
-				n.value = !n.value
-				break
-			}
+// splitByDivisor is the GCD test as a branch. If a row's variables that are not fixed have a common divisor
+// which the rest lacks, their sum over that divisor is fractional, and neither side of it has a solution.
+func (c *compiler) splitByDivisor(basic column) literal {
+	v := &c.variables[basic]
+	loose, rest := sum{{basic, v.denominator}}, int64(0)
+	for _, e := range v.row {
+		switch other := &c.variables[e.column]; {
+		case other.bounds[lower].cause != none && other.bounds[upper].cause != none && other.bounds[lower].limit == other.bounds[upper].limit:
+			rest = dot(1, rest, e.coefficient, other.numerator)
+		case other.definition != nil:
+			loose = combine(nil, 1, loose, -e.coefficient, other.definition)
+		default:
+			loose = combine(nil, 1, loose, -1, sum{e})
 		}
 	}
-	return n.value
-}
-
-// excluded reports whether the bounds alone rule a node out.
-func (p *Prober) excluded(n *node) bool {
-	if n.kind == conjunction {
-		return slices.ContainsFunc(n.operands, func(operand *node) bool {
-			return operand.kind == inequality && p.contradicts(operand.bound)
-		})
+	if len(loose) == 0 || rest%loose.content(0) == 0 || c.reals {
+		return none
 	}
-	return n.kind == inequality && p.contradicts(n.bound)
-}
-
-// fractional returns a split of an integer that lies between two whole numbers, or nil.
-func (p *Prober) fractional() *node {
-	for i := range p.variables {
-		v := &p.variables[i]
-		if !v.integer || math.Abs(v.value-math.Round(v.value)) <= tolerance {
-			continue
-		}
-		sides := []*node{bounded(bound{i, upper, math.Floor(v.value)}), bounded(bound{i, lower, math.Ceil(v.value)})}
-		if v.value < 0 { // towards zero first
-			slices.Reverse(sides)
-		}
-		return &node{kind: disjunction, operands: sides}
-	}
-	return nil
+	return c.atMost(form{loose, -rest, 1})
 }
