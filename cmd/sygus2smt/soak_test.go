@@ -31,7 +31,7 @@ func TestSoak(t *testing.T) {
 			for i := int(next.Add(1)); i <= runs; i = int(next.Add(1)) {
 				t.Run(fmt.Sprint(i), func(t *testing.T) {
 					path := feasible[i%len(feasible)]
-					r := prepare(t).start("solve", "--timeout", "20s", "--seed", fmt.Sprint(i), path)
+					r := prepare(t).start("solve", "--solver", "z3", "--solver", "cvc5", "--timeout", "20s", "--seed", fmt.Sprint(i), path)
 					end, killed := r.finishUnderFire(rand.New(rand.NewPCG(uint64(i), 0)))
 					kills.Add(killed)
 					switch {

@@ -22,16 +22,16 @@ func TestTrimKeepsOnlyWhatTheProofNeeds(t *testing.T) {
 	i, j := p.Params[0].Term(), p.Params[1].Term()
 	atLeast := func(bound int64, t *term.Term) *term.Term { return term.Make(term.Le, formula.Int(bound), t) }
 	model := reduce.Model{p: formula.And(atLeast(-5, j), atLeast(0, i), atLeast(0, term.Make(term.Add, i, j)), atLeast(0, j))}
-	for _, judge := range []string{"the prober", "the solver"} {
-		got := formula.Conjuncts(prover.trim(t.Context(), model, time.Minute)[p])
+	for _, guessing := range []bool{true, false} {
+		got := formula.Conjuncts(prover.trim(t.Context(), model, time.Minute, guessing)[p])
 		if len(got) != 2 || got[0] == got[1] || got[0] != atLeast(0, i) && got[0] != atLeast(0, j) || got[1] != atLeast(0, i) && got[1] != atLeast(0, j) {
-			t.Errorf("%s kept %v", judge, got)
+			t.Errorf("guessing %t, it kept %v", guessing, got)
 		}
 		if safe, err := prover.Safe(t.Context(), reduce.Model{p: atLeast(0, j)}); safe || err != nil {
 			t.Errorf("a bound on j alone is safe: %t, %v", safe, err)
 		}
 	}
-	if got := formula.Conjuncts(prover.trim(t.Context(), model, -time.Second)[p]); len(got) != 4 {
+	if got := formula.Conjuncts(prover.trim(t.Context(), model, -time.Second, false)[p]); len(got) != 4 {
 		t.Errorf("with no time it kept %v", got)
 	}
 }

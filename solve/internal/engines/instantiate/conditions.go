@@ -80,7 +80,7 @@ func (s *search) condition(ctx context.Context, undecided, region, needy *term.T
 }
 
 // shrink drops the literals that a cube does not need in order to contradict some formulas.
-// It reports whether the prober saw that contradiction.
+// It reports whether the in-process solver saw that contradiction.
 func (s *search) shrink(ctx context.Context, c cube, against ...*term.Term) (cube, bool) {
 	if s.finder.Check(slices.Concat(c, against)...) != smt.Unsat {
 		return c, false

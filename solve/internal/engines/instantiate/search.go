@@ -55,7 +55,7 @@ func newSearch(task *engine.Task, form *normalize.Invocation, host engine.Host) 
 	return s
 }
 
-// run proposes up to three times, trusting the prober less each time. It stops at an answer that is to be withheld.
+// run proposes up to three times, trusting the in-process solver less each time. It stops at an answer that is to be withheld.
 func (s *search) run(ctx context.Context, withhold func(size int) bool) error {
 	if err := s.eliminateOthers(ctx); err != nil {
 		return err

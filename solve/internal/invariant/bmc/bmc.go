@@ -32,8 +32,14 @@ func Search(ctx context.Context, host engine.Host, system *reduce.System, seed u
 	// A trace must give a closed form to the parameters that no guard reads, too.
 	runner, leaper := NewRunner(system, seed), NewRunner(system.Unsliced(), seed)
 	began, running := time.Now(), time.Duration(0)
-	for depth, length := 0, 64; unrolling.deepen(); depth++ {
+	for depth, length, late := 0, 64, false; late || unrolling.deepen(); depth++ {
+		// One hard depth must not keep the runs from their half.
+		asked := time.Now()
+		if depth >= firstRunAt && length <= longestRun {
+			unrolling.limit = max(glanceLimit, asked.Sub(began))
+		}
 		steps, err := unrolling.derive(ctx, nil)
+		late, unrolling.limit = unrolling.limit > 0 && time.Since(asked) >= unrolling.limit, 0
 		for ; err == nil && steps == nil && depth >= firstRunAt && length <= longestRun && 2*running < time.Since(began); length *= 2 {
 			start := time.Now()
 			steps, err = runFromStarts(ctx, host, unrolling, runner, leaper, length)
