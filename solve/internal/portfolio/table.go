@@ -72,6 +72,7 @@ var table = []row{
 	{"lemmas/guess", engine.Good, 512, 0, 0, "an equal of horn/spacer"},
 	{"lemmas/guess", engine.Fair, 16, 0, 0, "likewise"},
 	{"lemmas/guess", engine.Poor, 4, 0, 0, "likewise"},
+	{"lemmas/pdr", engine.Good, 512, 10, 0, "does much of what Spacer does, with no process"},
 	{"lemmas/ranges", engine.Good, 1024, 50, 0, "an answer without a quantifier should come first, but most arrays need one"},
 	{"lemmas/ranges", engine.Fair, 4, 200, 0, "a grammar has no quantifier, so it can only explain a failure"},
 	{"lemmas/ranges", engine.Poor, 4, 200, 0, "clauses that are not chained seldom need one"},

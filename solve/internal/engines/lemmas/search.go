@@ -39,6 +39,8 @@ type search struct {
 	samples func() map[*reduce.Predicate][][]term.Value
 	// proved is inductive.
 	proved reduce.Model
+	// share is told of it after each stage.
+	share func(*reduce.Model)
 	// redundant holds the parameters that proved lemmas fix, or tie to an earlier one.
 	redundant map[*term.Term]bool
 }
@@ -46,7 +48,7 @@ type search struct {
 func newSearch(host engine.Host, task *engine.Task, system *reduce.System) *search {
 	s := &search{
 		Prover: invariant.NewProver(host, system), task: task, runner: bmc.NewRunner(system, task.Seed),
-		proved: reduce.Model{}, redundant: map[*term.Term]bool{},
+		proved: reduce.Model{}, share: func(*reduce.Model) {}, redundant: map[*term.Term]bool{},
 	}
 	s.samples = sync.OnceValue(s.sample)
 	return s
@@ -84,6 +86,7 @@ func (s *search) climb(ctx context.Context, stages []stage) error {
 			return s.Propose(ctx, s.proved)
 		}
 		milestones = append(milestones, maps.Clone(s.proved))
+		s.share(new(milestones[len(milestones)-1]))
 		// Spacer gets as long as the guessing took, once that is worth a process.
 		if spent := time.Since(lastTurn); spent >= shortestTurn && i > 0 && s.arrays == nil && spacer.Suits(s.task, s.System.Clauses) {
 			if done, err := s.extend(ctx, s.proved, nil, spent); done {

@@ -49,7 +49,7 @@ func Refute(variables []*term.Symbol, formulas []*term.Term, effort int, proceed
 
 // valid reports whether every step that is not given follows. It reads only what the atoms and the slacks stand for.
 func (p *proof) valid(nodes []node, variables []variable) bool {
-	c := checker{holds: make([]bool, 2*len(nodes)), uses: make([][][]literal, 2*len(nodes))}
+	c := checker{holds: make([]bool, 2*len(nodes)), watches: make([][][]literal, 2*len(nodes))}
 	for _, s := range p.steps {
 		switch {
 		case s.given:
@@ -57,10 +57,7 @@ func (p *proof) valid(nodes []node, variables []variable) bool {
 		case !c.implies(s.clause):
 			return false
 		}
-		for _, l := range s.clause {
-			c.uses[l] = append(c.uses[l], s.clause)
-		}
-		c.contradictory = c.contradictory || !c.visit(s.clause) || !c.propagate()
+		c.contradictory = c.contradictory || !c.add(slices.Clone(s.clause)) || !c.propagate()
 	}
 	return true
 }
@@ -97,22 +94,39 @@ func addsUp(s step, nodes []node, variables []variable) bool {
 	return right.Sign() < 0
 }
 
-// A checker does unit propagation the plain way.
+// A checker does unit propagation. Unless a clause is true, its first two literals are not false.
 type checker struct {
 	holds         []bool
-	uses          [][][]literal // the clauses that have each literal
+	watches       [][][]literal // the clauses that have each literal among their first two
 	trail         []literal
 	visited       int // of the trail
 	contradictory bool
 }
 
+// assume returns false if the literal is false.
+func (c *checker) assume(l literal) bool {
+	if !c.holds[l] && !c.holds[l.not()] {
+		c.holds[l], c.trail = true, append(c.trail, l)
+	}
+	return c.holds[l]
+}
+
+// add returns false if the clause is false.
+func (c *checker) add(clause []literal) bool {
+	slices.Sort(clause)
+	if clause = slices.DeleteFunc(slices.Compact(clause), func(l literal) bool { return c.holds[l.not()] }); len(clause) < 2 {
+		return len(clause) == 1 && c.assume(clause[0])
+	}
+	for _, l := range clause[:2] {
+		c.watches[l] = append(c.watches[l], clause)
+	}
+	return true
+}
+
 // implies reports whether denying a clause leads to a false one.
 func (c *checker) implies(clause []literal) bool {
-	mark, failed := len(c.trail), c.contradictory
-	for _, l := range clause {
-		failed = failed || !c.visit([]literal{l.not()})
-	}
-	failed = failed || !c.propagate()
+	mark := len(c.trail)
+	failed := c.contradictory || slices.ContainsFunc(clause, func(l literal) bool { return !c.assume(l.not()) }) || !c.propagate()
 	for _, l := range c.trail[mark:] {
 		c.holds[l] = false
 	}
@@ -121,29 +135,22 @@ func (c *checker) implies(clause []literal) bool {
 }
 
 func (c *checker) propagate() bool {
-	for ; c.visited < len(c.trail); c.visited++ {
-		for _, clause := range c.uses[c.trail[c.visited].not()] {
-			if !c.visit(clause) {
+	consistent := true
+	for ; consistent && c.visited < len(c.trail); c.visited++ {
+		failed := c.trail[c.visited].not()
+		c.watches[failed] = slices.DeleteFunc(c.watches[failed], func(clause []literal) bool {
+			if clause[0], clause[1] = clause[0]^clause[1]^failed, failed; !consistent || c.holds[clause[0]] {
 				return false
 			}
-		}
-	}
-	return true
-}
-
-// visit makes the last open literal of a clause true. It returns false if all are false.
-func (c *checker) visit(clause []literal) bool {
-	open := none
-	for _, l := range clause {
-		if !c.holds[l.not()] && l != open {
-			if c.holds[l] || open != none {
-				return true
+			for i, l := range clause[2:] {
+				if !c.holds[l.not()] {
+					clause[1], clause[2+i], c.watches[l] = l, failed, append(c.watches[l], clause)
+					return true
+				}
 			}
-			open = l
-		}
+			consistent = c.assume(clause[0])
+			return false
+		})
 	}
-	if open != none {
-		c.holds[open], c.trail = true, append(c.trail, open)
-	}
-	return open != none
+	return consistent
 }

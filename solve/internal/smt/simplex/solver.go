@@ -32,9 +32,9 @@ type Solver struct {
 	facts    []*term.Term
 	compiled int // of the facts
 	// needed is the size that the facts and one question take.
-	needed      int
-	assumptions []literal
-	core        []literal
+	needed, spent int
+	assumptions   []literal
+	core          []literal
 }
 
 // Assert adds formulas to every later check.
@@ -69,8 +69,15 @@ func (s *Solver) Check(formulas ...*term.Term) (status smt.Status) {
 	}
 	s.effort = cmp.Or(s.Effort, usualEffort)
 	status, s.core = s.solve(s.assumptions, func() bool { return s.effort > 0 && (s.Proceed == nil || s.Proceed()) })
+	s.spent = cmp.Or(s.Effort, usualEffort) - s.effort
 	return status
 }
+
+// Spent returns the effort that the last Check took.
+func (s *Solver) Spent() int { return s.spent }
+
+// Facts returns what has been asserted.
+func (s *Solver) Facts() []*term.Term { return s.facts }
 
 // Needed reports whether the formula at an index of the last Check had a part in its Unsat.
 func (s *Solver) Needed(index int) bool { return slices.Contains(s.core, s.assumptions[index]) }
