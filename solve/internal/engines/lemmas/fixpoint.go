@@ -18,7 +18,7 @@ import (
 const usualRunLength = 48
 
 // hopefulLimit is the time for a question about the stated lemmas, before the gate is asked instead.
-const hopefulLimit = 1200 * time.Millisecond
+const hopefulLimit = 400 * time.Millisecond
 
 var (
 	// errStuck ends a stage whose questions the solver cannot answer usefully.

@@ -2,6 +2,7 @@ package prove
 
 import (
 	"context"
+	"time"
 
 	"github.com/sygus2smt/sygus2smt/internal/lists"
 	"github.com/sygus2smt/sygus2smt/internal/smtlib"
@@ -18,17 +19,19 @@ func (p *Prover) isLinear(claim Claim) bool {
 }
 
 // inProcess decides a small linear claim, one conjunct at a time.
-func (p *Prover) inProcess(ctx context.Context, claim Claim) Proof {
-	if !p.isLinear(claim) {
+func (p *Prover) inProcess(ctx context.Context, claim *Claim) Proof {
+	if !p.isLinear(*claim) {
 		return Proof{}
 	}
 	defer claim.Worker.Boost(proofShare)()
 	breaches := lists.Map(formula.Conjuncts(claim.Formula), formula.Not)
+	began := time.Now()
 	switch status, point := simplex.Refute(claim.Variables, breaches, linearEffort, func() bool { return claim.Worker.Yield(ctx) == nil }); status {
 	case smt.Unsat:
 		return Proof{Status: Proved, Solver: "built-in"}
 	case smt.Sat:
 		return Proof{Status: Disproved, Point: point}
 	}
+	claim.hard = time.Since(began) > headStart && !smtlib.Survey(claim.Formula).Has(smtlib.BitVectors)
 	return Proof{}
 }

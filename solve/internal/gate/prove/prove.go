@@ -32,6 +32,9 @@ type Claim struct {
 	Limit time.Duration
 	// Worker, if any, is whose turns the work takes.
 	Worker *schedule.Worker
+
+	// hard says that the claim is linear, and that a long search in process found no counterexample.
+	hard bool
 }
 
 // A Proof is the decision on a claim.
@@ -71,7 +74,7 @@ func (p *Prover) Decide(ctx context.Context, claim Claim) Proof {
 			return proof
 		}
 	}
-	if proof := p.inProcess(ctx, claim); proof.Status != Open {
+	if proof := p.inProcess(ctx, &claim); proof.Status != Open {
 		return proof
 	}
 	if overIntegers, ok := restateOrder(claim); ok {

@@ -19,7 +19,9 @@ const (
 	headStart = 150 * time.Millisecond
 	// proofShare is a worker's share while it waits for a proof, which is likely to end the search.
 	proofShare = 64
-	maxIdle    = 4
+	// A hard claim takes seconds, so z3 gets a core to itself for it.
+	hardShare, hardHeadStart = 4096, 7 * time.Second
+	maxIdle                  = 4
 	// maxIdleBytes ends a solver that a hard claim has swollen, since it never gives memory back.
 	maxIdleBytes = 96 << 20
 )
@@ -35,7 +37,7 @@ func (p *Prover) order(claim Claim) []smt.Family {
 	p.mutex.Lock()
 	first := p.favoured
 	p.mutex.Unlock()
-	if claim.Formula.Has(term.Binders) {
+	if claim.Formula.Has(term.Binders) || claim.hard {
 		first = smt.Z3
 	}
 	families := slices.Compact(slices.Sorted(slices.Values(p.pool.Families())))
@@ -51,7 +53,11 @@ func (p *Prover) race(ctx context.Context, claim Claim) Proof {
 	if len(families) == 0 {
 		return Proof{Fault: backends.ErrMissing}
 	}
-	defer claim.Worker.Boost(proofShare)()
+	share, lead := float64(proofShare), headStart
+	if claim.hard {
+		share, lead = hardShare, hardHeadStart
+	}
+	defer claim.Worker.Boost(share)()
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	type finish struct {
@@ -65,7 +71,7 @@ func (p *Prover) race(ctx context.Context, claim Claim) Proof {
 		if started < len(families) && claim.Worker.Yield(ctx) == nil {
 			family := families[started]
 			go func() { finishes <- finish{p.ask(ctx, family, claim), family} }()
-			started, next = started+1, time.After(headStart)
+			started, next = started+1, time.After(lead)
 		}
 		select {
 		case <-ctx.Done():

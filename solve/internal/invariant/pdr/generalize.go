@@ -47,7 +47,7 @@ func (s *search) generalize(p *reduce.Predicate, c cube, level int) *lemma {
 			try(slices.Delete(slices.Clone(c), at, at+1))
 		}
 	}
-	if s.recurs(c) {
+	if !opt("r") || s.recurs(c) {
 		for merged := true; merged; {
 			merged = slices.ContainsFunc(s.merges(c), try)
 		}
