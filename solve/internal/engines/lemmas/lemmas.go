@@ -37,7 +37,7 @@ func plan(task *engine.Task) []engine.Strategy {
 		{Name: "guess", Fit: fit, Run: guess},
 		{Name: "refute", Fit: fit, Run: unroll},
 	}
-	if needs := smtlib.Survey(clauses.Vocabulary()...); fit == engine.Good && simplex.Suits(needs) {
+	if needs := smtlib.Survey(clauses.Vocabulary()...); fit == engine.Good && simplex.Suits(needs&^smtlib.Nonlinear) {
 		strategies = append(strategies, engine.Strategy{Name: "pdr", Run: func(ctx context.Context, host engine.Host) error {
 			if !system().Linear() {
 				return nil

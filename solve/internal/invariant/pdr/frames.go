@@ -29,6 +29,7 @@ type transition struct {
 	*reduce.Rule
 	simplex.Solver
 	source *reduce.Predicate // nil for a fact
+	guard  *term.Term
 	// primer restates a formula about the head in the rule's variables.
 	primer    *formula.Rewriter
 	variables []*term.Symbol
@@ -44,16 +45,17 @@ type frames struct {
 	lemmas     map[*reduce.Predicate][]*lemma
 	// switches turn on the lemmas of a level and those above it.
 	switches []*term.Term
-	// check decides a transition's facts with some assumptions.
+	// check decides a transition's facts with some assumptions. It may soon give up on a question that is optional.
 	check func(t *transition, assumptions []*term.Term, optional bool) (status smt.Status, needed func(int) bool)
 }
 
 func newFrames(system *reduce.System, proceed func() bool) frames {
 	f := frames{into: map[*reduce.Predicate][]*transition{}, from: map[*reduce.Predicate][]*transition{}, lemmas: map[*reduce.Predicate][]*lemma{}}
 	for _, rule := range system.Rules {
-		t := &transition{Rule: rule, Solver: simplex.Solver{Proceed: proceed}, variables: append(rule.Inputs(), rule.Locals()...)}
-		if t.Assert(rule.Guard); rule.Head != nil {
-			t.primer = formula.Substituter(rule.Head.Params, rule.Args)
+		guard, args, products := linearized(rule)
+		t := &transition{Rule: rule, guard: guard, Solver: simplex.Solver{Proceed: proceed}, variables: slices.Concat(rule.Inputs(), rule.Locals(), products)}
+		if t.Assert(guard); rule.Head != nil {
+			t.primer = formula.Substituter(rule.Head.Params, args)
 		}
 		if f.into[rule.Head] = append(f.into[rule.Head], t); len(rule.Premises) > 0 {
 			t.source = rule.Premises[0].Predicate
@@ -122,8 +124,8 @@ func (f *frames) reach(p *reduce.Predicate, c cube, level int, optional bool) (b
 }
 
 // propagate raises each lemma that holds for a step more. It returns an invariant if that leaves a level with none.
-func (f *frames) propagate(predicates []*reduce.Predicate, lowest int) reduce.Model {
-	for level := lowest; level < len(f.switches)-1; level++ {
+func (f *frames) propagate(predicates []*reduce.Predicate) reduce.Model {
+	for level := range len(f.switches) - 1 {
 		left := false
 		for _, p := range predicates {
 			for _, l := range slices.Clone(f.lemmas[p]) {

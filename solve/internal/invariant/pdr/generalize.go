@@ -2,25 +2,19 @@ package pdr
 
 import (
 	"cmp"
-	"os"
 	"slices"
-	"strings"
 
-	"github.com/sygus2smt/sygus2smt/internal/lists"
-	"github.com/sygus2smt/sygus2smt/internal/terms/formula"
 	"github.com/sygus2smt/sygus2smt/internal/terms/linear"
 	"github.com/sygus2smt/sygus2smt/solve/internal/invariant/reduce"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
-func opt(s string) bool { return strings.Contains(os.Getenv("X"), s) }
-
-// learn adds lemmas against an obligation, whose core is out of reach. It returns the level that they rule it out at.
+// learn adds lemmas against an obligation, whose core is out of reach, and returns the level that they rule it out at.
+// One is made of the atoms if it can be, since a projection tends to have the constants of one path.
 func (s *search) learn(o *obligation, core cube) int {
-	if !opt("a") && len(o.abstract) > 0 {
+	if len(o.abstract) > 0 {
 		if _, abstract := s.reach(o.predicate, s.byActivity(o.abstract), o.level, true); abstract != nil {
-			l := s.generalize(o.predicate, abstract, o.level)
-			if o.within(l.cube) || opt("b") {
+			if l := s.generalize(o.predicate, abstract, o.level); o.within(l.cube) {
 				return l.level
 			}
 		}
@@ -47,10 +41,8 @@ func (s *search) generalize(p *reduce.Predicate, c cube, level int) *lemma {
 			try(slices.Delete(slices.Clone(c), at, at+1))
 		}
 	}
-	if !opt("r") || s.recurs(c) {
-		for merged := true; merged; {
-			merged = slices.ContainsFunc(s.merges(c), try)
-		}
+	for slices.ContainsFunc(s.merges(c), try) {
+		// Each merge leaves a literal less.
 	}
 	for level++; level < len(s.switches) && try(c); level++ {
 	}
@@ -62,9 +54,6 @@ func (s *search) generalize(p *reduce.Predicate, c cube, level int) *lemma {
 	}
 	for _, literal := range c {
 		s.activity[literal] += s.bump
-	}
-	if opt("v") {
-		s.Host.Log().Debug().Msgf("%d %v", l.level, c)
 	}
 	return l
 }
@@ -88,22 +77,4 @@ func (s *search) merges(c cube) (wider []cube) {
 		}
 	}
 	return wider
-}
-
-// recurs reports whether lemmas keep differing from a cube in their constants alone, as they do when they count a loop's rounds.
-func (s *search) recurs(c cube) bool {
-	const often = 3
-	pattern := lists.Map(c, func(l *term.Term) *term.Term {
-		if atom, ok := linear.AtomOf(l); ok {
-			return s.normalizer.Atom(linear.NewAtom(atom.Sum.Varying(), atom.Relation))
-		}
-		return l
-	})
-	slices.SortFunc(pattern, func(a, b *term.Term) int { return cmp.Compare(a.String(), b.String()) })
-	key := formula.And(pattern...)
-	if !s.seen[formula.And(c...)] {
-		s.patterns[key]++
-	}
-	s.seen[formula.And(c...)] = true
-	return s.patterns[key] >= often
 }

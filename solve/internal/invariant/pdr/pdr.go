@@ -8,6 +8,7 @@ import (
 	"github.com/sygus2smt/sygus2smt/internal/lists"
 	"github.com/sygus2smt/sygus2smt/internal/terms/formula"
 	"github.com/sygus2smt/sygus2smt/internal/terms/linear"
+	"github.com/sygus2smt/sygus2smt/internal/terms/polynomial"
 	"github.com/sygus2smt/sygus2smt/solve/internal/invariant"
 	"github.com/sygus2smt/sygus2smt/solve/internal/invariant/bmc"
 	"github.com/sygus2smt/sygus2smt/solve/internal/invariant/reduce"
@@ -46,14 +47,14 @@ type search struct {
 	// activity says how often, of late, each literal was in a lemma.
 	activity map[*term.Term]float64
 	bump     float64
-	// patterns counts the lemmas that differ in their constants alone.
-	patterns map[*term.Term]int
-	seen     map[*term.Term]bool
 }
 
 // Search proposes an invariant or reports a derivation of false. The system must be linear.
 func Search(ctx context.Context, prover *invariant.Prover, hints Hints) error {
-	s := &search{Prover: prover, Hints: hints, activity: map[*term.Term]float64{}, bump: 1, seen: map[*term.Term]bool{}, patterns: map[*term.Term]int{}}
+	s := &search{Prover: prover, Hints: hints, activity: map[*term.Term]float64{}, bump: 1}
+	for p, atoms := range s.Atoms {
+		s.Atoms[p] = slices.DeleteFunc(atoms, polynomial.Nonlinear)
+	}
 	s.frames = newFrames(s.System, func() bool { return s.Host.Yield(ctx) == nil })
 	s.check = func(t *transition, assumptions []*term.Term, optional bool) (smt.Status, func(int) bool) {
 		return s.decide(ctx, t, assumptions, optional)
@@ -66,8 +67,8 @@ func Search(ctx context.Context, prover *invariant.Prover, hints Hints) error {
 		} else if reached != nil {
 			return s.refute(ctx, reached)
 		}
-		s.Host.Log().Debug().Int("level", top).Int("lemmas", len(s.lemmas[s.System.Predicates[0]])).Msg("blocked")
-		if model := s.propagate(s.System.Predicates, 0); model != nil {
+		s.Host.Log().Debug().Int("level", top).Msg("blocked")
+		if model := s.propagate(s.System.Predicates); model != nil {
 			for p, lemmas := range model {
 				model[p] = formula.And(s.proved.Of(p), lemmas)
 			}
@@ -80,7 +81,7 @@ func (s *search) takeProved() {
 	latest := s.Proved()
 	for p, lemmas := range latest {
 		if lemmas != s.proved[p] {
-			s.assume(p, lemmas)
+			s.assume(p, formula.And(slices.DeleteFunc(formula.Conjuncts(lemmas), polynomial.Nonlinear)...))
 		}
 	}
 	s.proved = latest
@@ -125,7 +126,7 @@ func (s *search) block(ctx context.Context, goal *obligation) (*obligation, erro
 // predecessor widens the model of a transition's solver to a cube, by model-based projection.
 func (s *search) predecessor(t *transition, o *obligation) *obligation {
 	model := linear.ModelOf(t.variables, t.values)
-	step := formula.And(append(lists.Map(o.cube, t.primer.Rewrite), t.Guard)...)
+	step := formula.And(append(lists.Map(o.cube, t.primer.Rewrite), t.guard)...)
 	if !model(step).Bool() {
 		return nil
 	}
@@ -145,7 +146,7 @@ func (s *search) inequalities(formulas []*term.Term, model linear.Model) (c cube
 	}
 	for _, f := range formulas {
 		atom, ok := linear.AtomOf(f)
-		if !ok || atom.Relation == linear.AtMost || opt("e") && (atom.Sum.In(model).Sign() != 0 || opt("E")) || atom.Sum.In(model) == nil {
+		if !ok || atom.Relation == linear.AtMost || atom.Sum.In(model) == nil {
 			add(f)
 			continue
 		}
@@ -168,7 +169,7 @@ func (s *search) refute(ctx context.Context, start *obligation) error {
 		if status, _ := s.check(t, append(lists.Map(o.next.cube, t.primer.Rewrite), from), false); status != smt.Sat {
 			return errUndecided
 		}
-		steps = append(steps, reduce.Step{Rule: t.Rule, Locals: t.values[len(state):], From: []int{len(steps) - 1}[:len(t.Premises)]})
+		steps = append(steps, reduce.Step{Rule: t.Rule, Locals: t.values[len(state):][:len(t.Locals())], From: []int{len(steps) - 1}[:len(t.Premises)]})
 		state = lists.Map(t.Args, linear.ModelOf(t.variables, t.values))
 	}
 	return bmc.Report(ctx, s.Host, s.System, steps)
