@@ -75,6 +75,8 @@ type Function struct {
 	// term of the logic is a body, and Grammar derives a useful part of those.
 	Grammar *Grammar
 	Free    bool
+	// MayRecurse lets a Free body call the function itself, which Grammar never does.
+	MayRecurse bool
 	// SortsBefore and UniversalsBefore count those of the Signature that are in the function's scope.
 	SortsBefore, UniversalsBefore int
 	// FewerOperators, if positive, is above the number of rules with operands that a body may apply.

@@ -47,6 +47,7 @@ func (r *reader) synthesize(n *sexpr.Node) {
 	r.functions = append(r.functions, f)
 	if len(rest) == 0 {
 		f.Free, f.Grammar = true, spec.FreeGrammar(f.Params, result, r.specLogic(), r.recursiveFunctions()...)
+		f.MayRecurse = r.features&recursion != 0
 		(&Site{f, r.scope}).dropHidden()
 		return
 	}

@@ -80,6 +80,7 @@ func (w *writer) surveyGrammar(f *spec.Function, n *needs) (terms []*term.Term) 
 }
 
 func (w *writer) header(n needs) {
+	n.recursion = n.recursion || slices.ContainsFunc(w.problem.Functions, func(f *spec.Function) bool { return f.MayRecurse })
 	w.line("(set-logic %s)", n.logicName(logic.Parse(w.problem.Logic.Name)))
 	for _, feature := range []struct {
 		name string

@@ -91,7 +91,11 @@ func TestVerdicts(t *testing.T) {
 			"(define-fun-rec f ((x Int)) Int (ite (<= x 0) 0 (+ 2 (f (- x 1)))))", engine.Accepted, "",
 		},
 		{
-			"recursion with no grammar", recursive + free,
+			"recursion with no grammar, where it is on", recursive + "(synth-fun f ((x Int)) Int) (constraint (= (f 3) 0))",
+			"(define-fun-rec f ((x Int)) Int (ite (<= x 0) 0 (f (- x 1))))", engine.Accepted, "",
+		},
+		{
+			"recursion with no grammar, where it is off", free,
 			"(define-fun-rec f ((x Int)) Int (ite (<= x 0) 0 (f (- x 1))))", engine.Declined, "may not call itself",
 		},
 		{

@@ -129,8 +129,8 @@ func admitSymbols(f *spec.Function, body *term.Term) *objection {
 			return objectf("a body may not hold %s", barred[0])
 		}
 	}
-	if callsItself(f, body) {
-		return objectf("it has no grammar, so it may not call itself")
+	if !f.MayRecurse && callsItself(f, body) {
+		return objectf("it has no grammar and :recursion is off, so it may not call itself")
 	}
 	return nil
 }

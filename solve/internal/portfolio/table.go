@@ -106,6 +106,7 @@ var table = []row{
 	{"sketch/constants", engine.Good, 4, 60, 0, "for constants that enumeration does not guess"},
 
 	{"cheapest/recursion", engine.Good, 64, 0, 0, "the specialist for a grammar that calls its own function"},
+	{"cheapest/recursion", engine.Fair, 64, 100, 0, "with no grammar, a body without recursion should come first"},
 	{"cheapest/plain recursion", engine.Good, 64, 0, 0, "likewise"},
 	{"cheapest/search", engine.Good, 16, 0, 0, "finds any small answer with weights or calls, with no process"},
 	{"cheapest/search", engine.Poor, 4, 50, 0, "has to put every term to a solver"},

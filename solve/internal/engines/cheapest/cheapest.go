@@ -27,6 +27,11 @@ func plan(task *engine.Task) []engine.Strategy {
 		if slices.ContainsFunc(task.Functions, weighted.HasNoEvaluator) {
 			add("search", engine.Poor, searchAll)
 		}
+		if own := recursion.WithSelfCall(task); own != nil {
+			add("recursion", engine.Fair, func(ctx context.Context, host engine.Host, _ *engine.Task) error {
+				return recursion.Search(ctx, host, own)
+			})
+		}
 		return strategies
 	}
 	relaxed := engine.Good

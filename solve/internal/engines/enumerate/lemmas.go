@@ -4,32 +4,13 @@ import (
 	"context"
 	"slices"
 
-	"github.com/sygus2smt/sygus2smt/internal/lists"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
 	"github.com/sygus2smt/sygus2smt/internal/terms/eval"
 	"github.com/sygus2smt/sygus2smt/internal/terms/formula"
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
+	"github.com/sygus2smt/sygus2smt/solve/internal/normalize"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
-
-// withoutLemmas returns the task without the closed, quantified assumptions about recursive functions, or nil if it has none.
-// Those are lemmas for the proof. No point can show them true, so with them no point refutes a candidate.
-func withoutLemmas(task *engine.Task) *engine.Task {
-	isLemma := func(t *term.Term) bool {
-		return t.Has(term.Binders) && t.Has(term.Recursives) && formula.OnlyOver(nil, t)
-	}
-	problem := new(*task.Problem)
-	problem.Constraints = lists.Map(task.Constraints, func(c *term.Term) *term.Term {
-		if c.Op() != term.Implies || len(c.Args()) != 2 || !slices.ContainsFunc(formula.Conjuncts(c.Args()[0]), isLemma) {
-			return c
-		}
-		return formula.Implies(formula.And(slices.DeleteFunc(formula.Conjuncts(c.Args()[0]), isLemma)...), c.Body())
-	})
-	if slices.Equal(problem.Constraints, task.Constraints) {
-		return nil
-	}
-	return engine.NewTask(problem, task.Settings)
-}
 
 // A trusting host refutes a candidate that fails a task without its lemmas, at points of its own. It believes no infeasible.
 type trusting struct {
@@ -64,7 +45,9 @@ func (h *trusting) Propose(ctx context.Context, bodies ...*term.Term) engine.Ver
 // planTrusting adds a search that takes the lemmas to be true.
 func planTrusting(task *engine.Task) []engine.Strategy {
 	strategies := plan(task)
-	if plain := withoutLemmas(task); plain != nil {
+	problem := new(*task.Problem)
+	if problem.Constraints = normalize.WithoutLemmas(task.Constraints); !slices.Equal(problem.Constraints, task.Constraints) {
+		plain := engine.NewTask(problem, task.Settings)
 		if own := plan(plain); len(own) > 0 {
 			strategies = append(strategies, engine.Strategy{Name: "lemmas", Run: func(ctx context.Context, host engine.Host) error {
 				return own[0].Run(ctx, &trusting{Host: host, task: plain})

@@ -2,8 +2,10 @@ package induct_test
 
 import (
 	"testing"
+	"time"
 
 	"github.com/sygus2smt/sygus2smt/internal/terms/formula"
+	"github.com/sygus2smt/sygus2smt/internal/terms/polynomial"
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine/enginetest"
 	"github.com/sygus2smt/sygus2smt/solve/internal/gate/induct"
 	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
@@ -35,6 +37,48 @@ func TestASolverDecidesTheStep(t *testing.T) {
 		session.Assert(formula.Not(step))
 		if got, err := session.Check(t.Context(), 0); got != want {
 			t.Errorf("the negation of the step for %s is %v (%v), want %v", claim, got, err, want)
+		}
+		session.Close()
+	}
+}
+
+func TestOnlyTrueClaimsAboutUnaryNumbersAreProvedOverTheIntegers(t *testing.T) {
+	const definitions = `(declare-datatype N ((up (down N)) (o))) (declare-var a N) (declare-var b N) (declare-var c N)
+		(define-fun-rec plus ((m N) (n N)) N (ite (= n o) m (up (plus m (down n)))))
+		(define-fun-rec by ((m N) (n N)) N (match n ((o o) ((up k) (plus (by m k) m)))))
+		(define-fun-rec under ((m N) (n N)) Bool (match n ((o false) ((up k) (or (= m k) (under m k))))))
+		(define-fun-rec less ((m N) (n N)) N (ite (under n m) (up (less (down m) n)) o))
+		(define-fun-rec power ((n N)) N (ite (= n o) (up o) (plus (power (down n)) (power (down n)))))
+		(define-fun-rec loose ((n N)) N (ite (under n (up (up o))) n (down (loose (up n)))))`
+	for claim, want := range map[string]bool{
+		"(= (by a (plus b c)) (plus (by c a) (by a b)))":          true,
+		"(=> (under b a) (= (plus b (less a b)) a))":              true,
+		"(forall ((k N)) (exists ((j N)) (= (plus o j) k)))":      true,
+		"(= (plus b (less a b)) a)":                               false,
+		"(= (by a a) (plus a a))":                                 false,
+		"(= (power a) (up a))":                                    false,
+		"(= (loose a) a)":                                         false,
+		"(= (plus (down o) a) a)":                                 false,
+		"(exists ((j N)) (= (plus a j) b))":                       false,
+		"(exists ((j N)) (forall ((k N)) (= (plus o j) k)))":      false,
+		"(or (forall ((k N)) (under k a)) (= (plus a b) o))":      false,
+		"(=> (forall ((k N)) (= (plus k o) k)) (under a b))":      false,
+		"(exists ((j N)) (and (= (power j) a) (under j (up j))))": false,
+	} {
+		task := enginetest.Task(t, definitions+"(constraint "+claim+") (check-synth)")
+		session, err := enginetest.Host(t, task).Open(t.Context(), smt.Config{Prefer: smt.Z3})
+		if err != nil {
+			t.Fatal(err)
+		}
+		valid := func(f *term.Term) bool {
+			session.Push()
+			defer session.Pop()
+			session.Assert(polynomial.Simplify(formula.Not(f)))
+			status, _ := session.Check(t.Context(), 5*time.Second)
+			return status == smt.Unsat
+		}
+		if got := valid(induct.OverIntegers(task.Conjecture(), task.Variables, valid)); got != want {
+			t.Errorf("%s is proved: %t, want %t", claim, got, want)
 		}
 		session.Close()
 	}

@@ -11,6 +11,9 @@ import (
 	"github.com/sygus2smt/sygus2smt/solve/internal/smt/simplex"
 )
 
+// builtIn is what a proof names as its solver if it took no process.
+const builtIn = "built-in"
+
 // linearEffort is about what it costs to start a solver and have it read a large claim.
 const linearEffort = 10_000_000
 
@@ -28,7 +31,7 @@ func (p *Prover) inProcess(ctx context.Context, claim *Claim) Proof {
 	began := time.Now()
 	switch status, point := simplex.Refute(claim.Variables, breaches, linearEffort, func() bool { return claim.Worker.Yield(ctx) == nil }); status {
 	case smt.Unsat:
-		return Proof{Status: Proved, Solver: "built-in"}
+		return Proof{Status: Proved, Solver: builtIn}
 	case smt.Sat:
 		return Proof{Status: Disproved, Point: point}
 	}

@@ -82,6 +82,9 @@ func (p *Prover) Decide(ctx context.Context, claim Claim) Proof {
 			return proof
 		}
 	}
+	if proof := p.byStrengthening(ctx, claim); proof.Status == Proved {
+		return proof
+	}
 	if easierByClauses(claim.Formula) {
 		return p.byClauses(ctx, claim)
 	}

@@ -6,11 +6,13 @@ import (
 	"math"
 	"slices"
 
+	"github.com/sygus2smt/sygus2smt/internal/grammar"
 	"github.com/sygus2smt/sygus2smt/internal/lists"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
 	"github.com/sygus2smt/sygus2smt/internal/terms/column"
 	"github.com/sygus2smt/sygus2smt/internal/terms/eval"
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
+	"github.com/sygus2smt/sygus2smt/solve/internal/normalize"
 	"github.com/sygus2smt/sygus2smt/solve/internal/synth/weighted"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
@@ -210,4 +212,26 @@ func (r *search) completeSketches(ctx context.Context) bool {
 		}
 	}
 	return true
+}
+
+// WithSelfCall returns a task whose only function has no grammar, with one that calls it and with no lemmas assumed.
+// It returns nil unless the function may recurse.
+func WithSelfCall(task *engine.Task) *engine.Task {
+	if len(task.Functions) != 1 || !task.Functions[0].MayRecurse || len(task.Functions[0].Params) == 0 {
+		return nil
+	}
+	problem, f := new(*task.Problem), new(*task.Functions[0])
+	f.Grammar = grammar.Filter(f.Grammar, func(*spec.Rule) bool { return true })
+	var children []*spec.NonTerminal
+	for _, sort := range f.Symbol.Params() {
+		at := slices.IndexFunc(f.Grammar.NonTerminals, func(n *spec.NonTerminal) bool { return n.Sort == sort })
+		if at < 0 {
+			return nil
+		}
+		children = append(children, f.Grammar.NonTerminals[at])
+	}
+	start := f.Grammar.Start()
+	start.Rules = append(start.Rules, spec.NewRule(func(holes []*term.Term) *term.Term { return f.Symbol.Call(holes...) }, children...))
+	problem.Functions, problem.Constraints = []*spec.Function{f}, normalize.WithoutLemmas(task.Constraints)
+	return engine.NewTask(problem, task.Settings)
 }
