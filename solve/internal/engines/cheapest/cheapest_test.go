@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/sygus2smt/sygus2smt/internal/grammar/derive"
@@ -127,5 +128,14 @@ func TestRecursionWithinAWeightBound(t *testing.T) {
 		(constraint (and (= (f (- 1)) 1) (= (f 0) 1) (= (f 3) 6) (= (f 6) 720) (<= (_ cost f) 1))) (check-synth)`)
 	if got := fmt.Sprint(outcome.Bodies); got != "[(ite (<= n 0) 1 (* n (f (- n 1))))]" {
 		t.Errorf("got %s (%s)", got, outcome.Reason)
+	}
+}
+
+func TestAFunctionWithNoGrammarMayRecurse(t *testing.T) {
+	outcome := enginetest.Run(t, Engine, `(set-feature :recursion true) (declare-datatype N ((o) (up (down N)))) (declare-var a N)
+		(synth-fun f ((n N)) N) (define-fun-rec twice ((n N)) N (ite (= n o) o (up (up (twice (down n))))))
+		(constraint (= (f a) (twice a))) (check-synth)`)
+	if got := fmt.Sprint(outcome.Bodies); !strings.Contains(got, "(up (up (f (down n))))") {
+		t.Errorf("got %s (%s), want two steps up for each step down", got, outcome.Reason)
 	}
 }

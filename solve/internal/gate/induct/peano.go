@@ -36,14 +36,15 @@ func OverIntegers(claim *term.Term, variables []*term.Symbol, valid func(*term.T
 	}
 	r := newReader(valid, map[*term.Symbol]closedForm{})
 	var unfoldings []*term.Term
-	for _, t := range formula.Subterms(claim) {
+	step := Step(claim, variables)
+	for _, t := range formula.Subterms(step) {
 		if s := t.Symbol(); s != nil && s.Kind() == term.Recursive && len(t.Args()) > 0 && isReadable(t) && formula.OnlyOver(variables, t) && r.closedForm(s) == nil {
 			params, body := s.Definition()
 			unfoldings = append(unfoldings, formula.Eq(t, formula.Substitute(formula.Expand(body), params, t.Args())))
 		}
 	}
 	if unfoldings != nil {
-		claim = formula.Implies(formula.And(unfoldings...), Step(claim, variables))
+		claim = formula.Implies(formula.And(unfoldings...), step)
 	}
 	return r.close(r.approximate(claim, true))
 }
