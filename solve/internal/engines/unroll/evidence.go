@@ -54,7 +54,7 @@ func (e *evidence) learn(point spec.Point, bodies []*term.Term, partial bool) bo
 		return false
 	}
 	atPoint, simplifier := formula.Substituter(e.task.Variables, formula.Literals(point)), eval.NewSimplifier()
-	withBodies := e.substituter(bodies)
+	withBodies := substituter(e.task, bodies)
 	var doubtful, again []*term.Term
 	for _, i := range e.random.Perm(len(e.task.Constraints)) {
 		f := simplifier.Rewrite(atPoint.Rewrite(e.task.Constraints[i]))
@@ -78,9 +78,9 @@ func (e *evidence) learn(point spec.Point, bodies []*term.Term, partial bool) bo
 	return len(doubtful) > 0
 }
 
-func (e *evidence) substituter(bodies []*term.Term) *formula.Rewriter {
+func substituter(task *engine.Task, bodies []*term.Term) *formula.Rewriter {
 	symbols, lambdas := make([]*term.Symbol, len(bodies)), make([]*term.Term, len(bodies))
-	for i, f := range e.task.Functions {
+	for i, f := range task.Functions {
 		symbols[i], lambdas[i] = f.Symbol, f.Lambda(bodies[i])
 	}
 	return formula.Substituter(symbols, lambdas)

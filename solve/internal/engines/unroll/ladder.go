@@ -54,12 +54,14 @@ func (l *ladder) prepare(ctx context.Context, host engine.Host, task *engine.Tas
 			metCostly = metCostly || costly
 			return !costly || !l.cheap
 		})
-		if l.tree && metCostly {
+		if l.tree && metCostly && !l.likely {
 			// Exhausting a finite grammar takes all of its rules.
 			if whole := nodetable.NewAlphabet(task.Problem, f, nil); whole.Finite() {
 				alphabet = whole
 			}
 		}
+		// A finite grammar fixes the shape of its terms, so that sharing only hides it.
+		l.tree = l.tree || l.likely && alphabet.Finite()
 		top := mostTreeNodes
 		if task.MaxSize > 0 && task.MaxSize < 4*mostSharedNodes {
 			top = alphabet.Operators(task.MaxSize)

@@ -109,5 +109,9 @@ func proposeModel(ctx context.Context, host engine.Host, task *engine.Task, sess
 		}
 		bodies[i] = formula.Reduce(values[0].Term(), formula.Terms(f.Params))
 	}
+	// A model may define one function by another.
+	for range bodies {
+		bodies = substituter(task, bodies).RewriteAll(bodies)
+	}
 	host.Propose(ctx, bodies...)
 }

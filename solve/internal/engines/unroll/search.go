@@ -45,7 +45,7 @@ func (s *search) run(ctx context.Context) error {
 		return nil
 	}
 	settled := map[int]cegis.Outcome{}
-	for b := (budget{1500 * time.Millisecond, 100}); ; b = (budget{4 * b.query, 4 * b.candidates}) {
+	for b := (budget{1000 * time.Millisecond, 100}); ; b = (budget{4 * b.query, 4 * b.candidates}) {
 		stalls := 0
 		for rung, last := 0, false; !last && stalls < stallsPerPass; rung++ {
 			var tables []*nodetable.Table

@@ -62,6 +62,14 @@ func only(name string) engine.Engine {
 	return e
 }
 
+func TestAModelMayDefineOneFunctionByAnother(t *testing.T) {
+	source := `(define-sort W () (_ BitVec 32)) (synth-fun f ((x W) (y W)) W) (synth-fun g ((x W) (y W)) W) (declare-var x W) (declare-var y W)
+		(constraint (= (bvadd (f x y) (g y x)) (bvadd x (bvmul #x00000007 y))))`
+	if outcome := enginetest.Run(t, only("whole"), source); len(outcome.Bodies) != 2 {
+		t.Errorf("got %+v, want an answer", outcome)
+	}
+}
+
 const finite = `(synth-fun f ((x Int)) Int ((S Int) (T Int) (L Int)) ((S Int ((+ T T))) (T Int (L (+ L L))) (L Int (x 1))))
 	(declare-var x Int)`
 
