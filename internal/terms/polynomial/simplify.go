@@ -102,9 +102,13 @@ func (s *simplifier) dropMultiples(t *term.Term) *term.Term {
 // split returns cases whose disjunction is f, if they may bring an equation to light.
 func (s *simplifier) split(f *term.Term) []*term.Term {
 	conjuncts := formula.Conjuncts(f)
-	for i, conjunct := range conjuncts {
-		if conjunct.Op() == term.Or && slices.ContainsFunc(formula.Subterms(conjunct), func(t *term.Term) bool { return t.Op() == term.Eq }) {
-			return lists.Map(conjunct.Args(), func(disjunct *term.Term) *term.Term {
+	hasEquation := func(t *term.Term) bool {
+		return slices.ContainsFunc(formula.Subterms(t), func(t *term.Term) bool { return t.Op() == term.Eq })
+	}
+	// The splits are few, so those on products come first.
+	for _, wanted := range []func(*term.Term) bool{Nonlinear, hasEquation} {
+		if i := slices.IndexFunc(conjuncts, func(t *term.Term) bool { return t.Op() == term.Or && hasEquation(t) && wanted(t) }); i >= 0 {
+			return lists.Map(conjuncts[i].Args(), func(disjunct *term.Term) *term.Term {
 				return s.And(slices.Replace(slices.Clone(conjuncts), i, i+1, disjunct)...)
 			})
 		}

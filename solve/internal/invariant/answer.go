@@ -20,6 +20,8 @@ const (
 	trimShare       = 8
 	leastForTrim    = 4 * time.Millisecond
 	leastForProcess = 100 * time.Millisecond
+	// Algebra gives no cores, so each conjunct takes a question.
+	leastForProducts = 500 * time.Millisecond
 	// A grammar often has room for few conjuncts.
 	leastForGrammar = time.Second
 )
@@ -43,6 +45,9 @@ func (p *Prover) Propose(ctx context.Context, model reduce.Model) error {
 	budget := time.Since(p.began) / trimShare
 	if anyRestricted(p.System.Clauses.Predicates) {
 		budget = max(budget, leastForGrammar)
+	}
+	if p.Nonlinear() {
+		budget = max(budget, leastForProducts)
 	}
 	guessing := !p.Solver.Quick() && budget < leastForProcess
 	if !guessing && !simplex.Suits(p.needs) {

@@ -59,15 +59,14 @@ func stagesFor(task *engine.Task, system *reduce.System) []stage {
 		return stages
 	}
 	// A long equation may be an accident of the runs, and a solver that is stuck on one loses the whole stage.
-	nonlinear := []stage{
-		{kinds: []kind{polynomials(small)}, nonlinear: true},
-		{kinds: []kind{polynomials(func(t *term.Term) bool { return !small(t) })}, nonlinear: true},
-		{kinds: []kind{products, triples, atoms}, nonlinear: true},
-	}
+	short := stage{kinds: []kind{polynomials(small)}, nonlinear: true}
+	long := stage{kinds: []kind{polynomials(func(t *term.Term) bool { return !small(t) })}, nonlinear: true}
+	guarded := stage{kinds: []kind{guardedPolynomials}, nonlinear: true}
+	quadratic := stage{kinds: []kind{products, triples, atoms}, nonlinear: true}
 	if slices.ContainsFunc(system.Clauses.Vocabulary(), polynomial.Nonlinear) {
-		return slices.Concat(stages[:2], nonlinear[:2], stages[2:6], nonlinear[2:], stages[6:])
+		return slices.Concat(stages[:2], []stage{short, long}, stages[2:6], []stage{guarded, quadratic}, stages[6:])
 	}
-	return append(stages, nonlinear...)
+	return slices.Concat(stages[:6], []stage{short, guarded}, stages[6:], []stage{long, quadratic})
 }
 
 // perCell holds a domain's element for each cell that has a state.

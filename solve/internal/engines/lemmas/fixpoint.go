@@ -51,6 +51,9 @@ func (s *search) prove(ctx context.Context, stage stage) (learnt int, err error)
 	if !slices.ContainsFunc(s.System.Predicates, func(p *reduce.Predicate) bool { return len(f.guesses[p].domains) > 0 }) {
 		return 0, nil
 	}
+	if stage.nonlinear {
+		s.Widen(squares(s.System)...)
+	}
 	if f.runLength = usualRunLength; stage.quantified {
 		f.runLength = 0
 		f.admitSamples()
@@ -167,6 +170,9 @@ func (f *fixpoint) escape(ctx context.Context, rule *reduce.Rule, guesses []*ter
 	switch status, err := f.Solver.Check(ctx, limit); {
 	case err != nil || status == smt.Unsat:
 		return nil, err
+	case status == smt.Unknown && head.nonlinear && head.abandon(goal):
+		// The lemmas that algebra proves may do without the others. The guess has changed, so the rule comes round again.
+		return nil, nil
 	case status == smt.Unknown:
 		return nil, errStuck
 	}

@@ -21,7 +21,8 @@ type guess struct {
 	// next stands for a state that a rule concludes, and primer restates a formula over it.
 	next   []*term.Term
 	primer *formula.Rewriter
-	known  map[*term.Term]bool
+	// omitted has the lemmas that are proved already, or abandoned.
+	omitted map[*term.Term]bool
 	// regions has the cells, and phases finds those of a partition by the values of its conditions.
 	regions []*cell
 	phases  map[string]int
@@ -39,7 +40,7 @@ type cell struct {
 func newGuess(s *shape, stage stage) *guess {
 	params := s.predicate.Params
 	g := &guess{
-		shape: s, stage: stage, next: formula.Terms(formula.Fresh(params)), known: lists.Set(formula.Conjuncts(s.proved)),
+		shape: s, stage: stage, next: formula.Terms(formula.Fresh(params)), omitted: lists.Set(formula.Conjuncts(s.proved)),
 		regions: []*cell{{guard: term.True}}, phases: map[string]int{},
 	}
 	g.primer = formula.Substituter(params, g.next)
@@ -115,7 +116,16 @@ func (g *guess) admit(state []term.Value) {
 	}
 }
 
-// formula returns the guess, less the lemmas that are proved already.
+// abandon leaves some lemmas out of the guess for good, and reports whether that changed it.
+func (g *guess) abandon(lemmas *term.Term) bool {
+	before := g.formula()
+	for _, lemma := range formula.Conjuncts(lemmas) {
+		g.omitted[lemma], g.cached = true, nil
+	}
+	return g.formula() != before
+}
+
+// formula returns the guess, less what is omitted.
 func (g *guess) formula() *term.Term {
 	if g.cached != nil {
 		return g.cached
@@ -137,7 +147,7 @@ func (g *guess) formula() *term.Term {
 	if g.partition != nil {
 		clauses = append(clauses, formula.Or(lists.Map(g.regions[1:], func(c *cell) *term.Term { return c.guard })...))
 	}
-	g.cached = formula.And(slices.DeleteFunc(clauses, func(lemma *term.Term) bool { return g.known[lemma] })...)
+	g.cached = formula.And(slices.DeleteFunc(clauses, func(lemma *term.Term) bool { return g.omitted[lemma] })...)
 	return g.cached
 }
 

@@ -36,6 +36,7 @@ func TestEachShapeOfLemmaNeedsNoSpacer(t *testing.T) {
 		"stride":     loop("LIA", "Int", "(p 0 21 0)", "(p (+ x y) y z)", "(distinct x 1000)"),
 		"few states": loop("LIA", "Int", "(p 1 0 0)", "(p (mod (* 7 x) 100) y z)", "(distinct x 21 33 25)"),
 		"cubes":      loop("NIA", "Int", "(p 0 0 0)", "(p (+ x 1) (+ y (* x x)) z)", "(=> (= x 10) (= y 285))"),
+		"guarded":    loop("NIA", "Int", "(=> (<= x 1) (p x x 0))", "(=> (< 0 x) (p (+ x 1) (+ y x 1) z))", "(=> (= x 300) (= y 45150))"),
 		"signed":     loop("BV", "(_ BitVec 16)", "(=> (bvule x #x0005) (p x #x0000 z))", "(p (bvadd x u) (bvadd y u) z)", "(=> (= y #x0100) (distinct x #x0109))"),
 		"arrays": `(set-logic ALIA) (synth-fun p ((a (Array Int Int)) (i Int)) Bool) (declare-var a (Array Int Int)) (declare-var i Int)
 			(constraint (=> (= (select a 7) 1) (p a 0))) (constraint (=> (p a i) (p (store a 7 (+ (select a 7) 2)) (+ i 1))))

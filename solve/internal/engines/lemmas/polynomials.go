@@ -15,22 +15,42 @@ import (
 const (
 	// Each of so many runs of this length gives a predicate a few new states, until it has enough.
 	sampledRuns, sampledLength, statesPerRun, mostStates = 150, 120, 6, 400
-	mostVariables                                        = 12
+	mostVariables, mostGuards                            = 12, 4
 )
 
 // polynomials has the wanted ones among the equations of any degree that hold in random runs.
 func polynomials(wanted func(*term.Term) bool) kind {
 	return func(s *shape) domain {
-		if equations := lists.Filter(vanishing(s), wanted); equations != nil {
+		if equations := lists.Filter(vanishing(s, s.samples()[s.predicate]), wanted); equations != nil {
 			return oneOf(equations)
 		}
 		return nil
 	}
 }
 
-// vanishing returns non-linear equations that hold in the sampled states.
+// guardedPolynomials has the short equations that hold on one side of a condition, as a sum up to n does if n > 0.
+func guardedPolynomials(s *shape) domain {
+	var lemmas []*term.Term
+	states := s.samples()[s.predicate]
+	outright := vanishing(s, states)
+	for _, guard := range bothWays(branches(mostGuards))(s) {
+		test := eval.Compile(s.predicate.Params, guard)
+		meeting := lists.Filter(states, func(state []term.Value) bool { return test.RunAll(state)[0].Equal(term.BoolValue(true)) })
+		for _, equation := range vanishing(s, meeting) {
+			if small(equation) && !slices.Contains(outright, equation) {
+				lemmas = append(lemmas, formula.Or(s.not(guard), equation))
+			}
+		}
+	}
+	if lemmas == nil {
+		return nil
+	}
+	return oneOf(lemmas)
+}
+
+// vanishing returns non-linear equations that hold in some states.
 // Their variables are the parameters, and the quotients and remainders that the rules test.
-func vanishing(s *shape) []*term.Term {
+func vanishing(s *shape, states [][]term.Value) []*term.Term {
 	var equations []*term.Term
 	for _, sort := range []*term.Sort{term.Int, term.Real} {
 		variables := lists.Filter(s.features, func(t *term.Term) bool {
@@ -39,7 +59,7 @@ func vanishing(s *shape) []*term.Term {
 		if len(variables) == 0 || len(variables) > mostVariables {
 			continue
 		}
-		points := lists.Map(s.samples()[s.predicate], eval.Compile(s.predicate.Params, variables...).RunAll)
+		points := lists.Map(states, eval.Compile(s.predicate.Params, variables...).RunAll)
 		equations = append(equations, polynomial.Vanishing(variables, lists.Filter(points, eval.AllKnown))...)
 	}
 	// Powers of a variable alone only say that it took few values.

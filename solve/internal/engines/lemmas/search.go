@@ -67,9 +67,6 @@ func (s *search) climb(ctx context.Context, stages []stage) error {
 	var milestones []reduce.Model
 	lastTurn := time.Now()
 	for i, stage := range stages {
-		if stage.nonlinear {
-			s.Widen(squares(s.System)...)
-		}
 		learnt, err := s.prove(ctx, stage)
 		if errors.Is(err, errAccepted) {
 			return nil

@@ -66,7 +66,7 @@ func Start(ctx context.Context, host engine.Host, options Options) (*Solver, err
 	return &Solver{Session: session, symbols: map[*reduce.Predicate]*term.Symbol{}, options: options, began: time.Now()}, err
 }
 
-// Solve seeks a model that extends the lemmas, which must be inductive, and then ends the process.
+// Solve seeks a model that extends the lemmas, which must be inductive, and then ends the process. A limit counts pauses too.
 func (s *Solver) Solve(ctx context.Context, system *reduce.System, lemmas reduce.Model, limit time.Duration) (smt.Status, reduce.Model, error) {
 	defer s.Close()
 	status, err := s.check(ctx, system, lemmas, limit)
@@ -96,7 +96,16 @@ func (s *Solver) check(ctx context.Context, system *reduce.System, lemmas reduce
 	for _, rule := range system.Rules {
 		s.Assert(chc.WithoutTesters(s.clause(rule, lemmas)))
 	}
-	return s.Check(ctx, limit)
+	if limit == 0 {
+		return s.Check(ctx, 0)
+	}
+	// A session asks again if a pause has cut its limit short, and the Spacer of z3 5.1 crashes at a second check.
+	turn, cancel := context.WithTimeout(ctx, limit)
+	defer cancel()
+	if status, err := s.Check(turn, 0); err == nil || turn.Err() == nil {
+		return status, err
+	}
+	return smt.Unknown, ctx.Err()
 }
 
 func (s *Solver) clause(rule *reduce.Rule, lemmas reduce.Model) *term.Term {

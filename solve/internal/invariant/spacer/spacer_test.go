@@ -3,6 +3,7 @@ package spacer
 import (
 	"context"
 	"testing"
+	"time"
 
 	"github.com/sygus2smt/sygus2smt/internal/chc"
 	"github.com/sygus2smt/sygus2smt/internal/terms/eval"
@@ -42,6 +43,18 @@ func TestTheModelExtendsTheLemmas(t *testing.T) {
 		if eval.Compile(p.Params, model[p]).Run([]term.Value{term.IntValue(i)}).Bool() != (0 <= i && i <= 10) {
 			t.Errorf("%s is wrong at %d", model[p], i)
 		}
+	}
+}
+
+func TestATurnThatRunsOutIsNoError(t *testing.T) {
+	task, clauses := read(t, `(synth-fun p ((x Int) (y Int)) Bool) (declare-var x Int) (declare-var y Int)
+		(constraint (p 0 0)) (constraint (=> (p x y) (p (+ x 1) (+ y x)))) (constraint (=> (p 100000 y) (= y 4999950000)))`)
+	solver, err := Start(t.Context(), enginetest.Host(t, task), nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if status, _, err := solver.Solve(t.Context(), reduce.Reduce(clauses), nil, 50*time.Millisecond); status != smt.Unknown || err != nil {
+		t.Errorf("got %v and %v, want unknown", status, err)
 	}
 }
 
