@@ -27,7 +27,7 @@ func (s *survey) safety(f *spec.Function) *term.Term {
 		for i, arg := range query.Body[0].Args() {
 			switch param := f.Params[i].Term(); {
 			case s.loose[f.Params[i]]:
-			case isVariable(arg) && asParams[arg] == nil:
+			case formula.IsVariable(arg) && asParams[arg] == nil:
 				asParams[arg] = param
 			default:
 				bad = append(bad, formula.Eq(param, arg))
@@ -36,7 +36,7 @@ func (s *survey) safety(f *spec.Function) *term.Term {
 		bad = append(bad, conjuncts(query.Guard)...)
 		// Front ends copy the state into variables of their own.
 		for _, part := range bad {
-			if args := part.Args(); part.Op() == term.Eq && len(args) == 2 && isVariable(args[0]) && isVariable(args[1]) {
+			if args := part.Args(); part.Op() == term.Eq && len(args) == 2 && formula.IsVariable(args[0]) && formula.IsVariable(args[1]) {
 				if asParams[args[0]] == nil && asParams[args[1]] != nil {
 					asParams[args[0]] = asParams[args[1]]
 				} else if asParams[args[1]] == nil && asParams[args[0]] != nil {

@@ -82,14 +82,10 @@ func newSurvey(p *spec.Problem) *survey {
 func (s *survey) findLoose(f *spec.Function, c *chc.Clause) {
 	mentioned := lists.Set(formula.Subterms(append(slices.Clone(c.Body), c.Guard)...))
 	for i, arg := range c.Head.Args() {
-		if isVariable(arg) && !mentioned[arg] {
+		if formula.IsVariable(arg) && !mentioned[arg] {
 			s.loose[f.Params[i]] = true
 		}
 	}
-}
-
-func isVariable(t *term.Term) bool {
-	return t.Symbol() != nil && t.Symbol().Kind() == term.Variable && len(t.Args()) == 0
 }
 
 func (s *survey) vocabulary(f *spec.Function, sort *term.Sort) vocabulary {
@@ -137,7 +133,7 @@ func (s *survey) mine(f *spec.Function, params []*term.Symbol, v *vocabulary) {
 	for _, call := range calls[:min(len(calls), mostCallsMined)] {
 		asParams := map[*term.Term]*term.Term{}
 		for i, arg := range call.Args() {
-			if isVariable(arg) && slices.Contains(params, f.Params[i]) {
+			if formula.IsVariable(arg) && slices.Contains(params, f.Params[i]) {
 				asParams[arg] = f.Params[i].Term()
 			}
 		}

@@ -18,7 +18,7 @@ func (st *step) chooseKernel(op term.Op, indices []int) bool {
 	case operand == term.Int:
 		st.kernel = integerKernels[op]
 		st.orient(op)
-	case isWord(operand) && (st.result == term.Bool || isWord(st.result)):
+	case IsWord(operand) && (st.result == term.Bool || IsWord(st.result)):
 		st.kernel = wordKernels[op]
 		st.measure(op, indices)
 		st.orient(op)

@@ -24,13 +24,14 @@ type valueTable struct {
 	slots   []uint64 // the high half of a hash, above a number
 }
 
-func isWord(sort *term.Sort) bool { return sort.Kind() == term.KindBitVec && sort.Width() <= 64 }
+// IsWord reports whether a sort is of bit-vectors that fit a machine word.
+func IsWord(sort *term.Sort) bool { return sort.Kind() == term.KindBitVec && sort.Width() <= 64 }
 
 func (t *valueTable) encode(v term.Value) uint64 {
 	switch sort := v.Sort(); {
 	case sort == nil:
 		return 0
-	case sort == term.Bool || isWord(sort):
+	case sort == term.Bool || IsWord(sort):
 		return v.Word()
 	case sort != term.Int:
 		return t.number(v)
@@ -45,7 +46,7 @@ func (t *valueTable) decode(sort *term.Sort, cell uint64) term.Value {
 	switch {
 	case sort == term.Bool:
 		return term.BoolValue(cell != 0)
-	case isWord(sort):
+	case IsWord(sort):
 		return term.WordValue(sort.Width(), cell)
 	case sort == term.Int && allSmall(cell, 0, 0):
 		return term.IntValue(int64(cell))

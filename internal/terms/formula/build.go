@@ -121,3 +121,8 @@ func Sorts(symbols []*term.Symbol) []*term.Sort {
 
 // IsFunction reports whether the symbol takes arguments.
 func IsFunction(s *term.Symbol) bool { return len(s.Params()) > 0 }
+
+// IsVariable reports whether the term is a variable, and not an application of one.
+func IsVariable(t *term.Term) bool {
+	return t.Symbol() != nil && t.Symbol().Kind() == term.Variable && len(t.Args()) == 0
+}

@@ -29,7 +29,6 @@ var table = []row{
 	{"smallest", engine.Good, 64, 0, 0, "runs alone, as there is no constraint"},
 
 	{"unrealizable/examples", engine.Good, 512, 0, 0, "takes under a millisecond"},
-	{"unrealizable/parameters", engine.Good, 4, 100, 0, "many grammars leave out a parameter on purpose"},
 	{"unrealizable/pieces", engine.Good, 64, 150, 0, "starts a solver, so a small answer should come first"},
 	{"unrealizable/terms", engine.Good, 16, 100, 0, "follows the search, which finds any answer among so few"},
 
@@ -63,9 +62,6 @@ var table = []row{
 	{"horn/spacer-global", engine.Good, 256, 300, 0, "better on loops with phases, but not on the whole; it ends at once if z3 lacks it"},
 	{"horn/spacer-global", engine.Fair, 4, 500, 0, "likewise"},
 	{"horn/spacer-global", engine.Poor, 1, 500, 0, "likewise"},
-	{"horn/spacer-verbatim", engine.Good, 128, 500, 0, "a second try, with a quarter of the first one's share"},
-	{"horn/spacer-verbatim", engine.Fair, 4, 500, 0, "likewise"},
-	{"horn/spacer-verbatim", engine.Poor, 1, 500, 0, "likewise"},
 	{"horn/spacer-quantified", engine.Good, 256, 200, 0, "lemmas/ranges is likelier, and gives smaller answers"},
 	{"horn/refute", engine.Good, 64, 0, 0, "runs alone, to confirm another solver's unsat"},
 
@@ -87,7 +83,6 @@ var table = []row{
 	{"decompose/fields", engine.Fair, 64, 0, 0, "any answer to a formula is what was meant"},
 	{"decompose/slices", engine.Good, 16, 0, 30, "others would take an element for a position"},
 	{"decompose/scale", engine.Good, 64, 0, 0, "the specialist for examples over floats"},
-	{"decompose/measures", engine.Good, 16, 20, 0, "a small term over the collections themselves should come first"},
 	{"decompose/reals", engine.Good, 16, 0, 0, "for constants that enumeration does not guess"},
 
 	{"compose", engine.Good, 16, 50, 0, "enumeration soon finds them together if all are small"},
@@ -103,7 +98,6 @@ var table = []row{
 	{"sketch/table", engine.Good, 64, 60, 0, "the specialist for policies, once engines with no solver have had a try"},
 	{"sketch/templates", engine.Good, 16, 0, 0, "few others suit several functions or invocations"},
 	{"sketch/whole grammar", engine.Good, 16, 60, 0, "decides a finite grammar, once engines with no solver have had a try"},
-	{"sketch/constants", engine.Good, 4, 60, 0, "for constants that enumeration does not guess"},
 
 	{"cheapest/recursion", engine.Good, 64, 0, 0, "the specialist for a grammar that calls its own function"},
 	{"cheapest/recursion", engine.Fair, 64, 100, 0, "with no grammar, a body without recursion should come first"},

@@ -7,7 +7,6 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/sygus2smt/sygus2smt/internal/chc"
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 	"github.com/sygus2smt/sygus2smt/solve/internal/invariant"
 	"github.com/sygus2smt/sygus2smt/solve/internal/invariant/reduce"
@@ -29,16 +28,11 @@ func plan(task *engine.Task) []engine.Strategy {
 	strategies := []engine.Strategy{
 		{Name: "spacer", Fit: fit, Run: attempt{task, reduced, nil}.run},
 		{Name: "spacer-global", Fit: fit, Run: attempt{task, reduced, spacer.Global}.run},
-		{Name: "spacer-verbatim", Fit: fit, Run: attempt{task, verbatim(clauses), spacer.Equalities}.run},
 	}
 	if fit == engine.Good && slices.ContainsFunc(task.Functions, task.MayQuantify) {
 		strategies = append(strategies, engine.Strategy{Name: "spacer-quantified", Run: attempt{task, reduced, spacer.Quantified}.run})
 	}
 	return strategies
-}
-
-func verbatim(clauses *chc.System) func() *reduce.System {
-	return func() *reduce.System { return reduce.Verbatim(clauses) }
 }
 
 // An attempt is one run of Spacer.

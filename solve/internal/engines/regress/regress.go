@@ -9,6 +9,7 @@ import (
 	"github.com/sygus2smt/sygus2smt/internal/lists"
 	"github.com/sygus2smt/sygus2smt/internal/normalize"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
+	"github.com/sygus2smt/sygus2smt/internal/terms/column"
 	"github.com/sygus2smt/sygus2smt/internal/terms/eval"
 	"github.com/sygus2smt/sygus2smt/internal/terms/formula"
 	"github.com/sygus2smt/sygus2smt/internal/terms/linear"
@@ -43,11 +44,11 @@ func plan(task *engine.Task) []engine.Strategy {
 		return []engine.Strategy{{Name: "numbers", Fit: fitness, Run: func(ctx context.Context, host engine.Host) error {
 			return propose(ctx, host, f, cegis.OnExamples(ctx, f.Params, task.Examples(), 32, regression.MaxRows, numbers(ctx, host, task)))
 		}}}
-	case all(isWord) && f.Symbol.Result() == term.Bool && len(task.Examples()) > 1 && choosesConstants(f):
+	case all(column.IsWord) && f.Symbol.Result() == term.Bool && len(task.Examples()) > 1 && choosesConstants(f):
 		return []engine.Strategy{{Name: "words", Run: func(ctx context.Context, host engine.Host) error {
 			return propose(ctx, host, f, fitMaskTests(f, task.Examples()))
 		}}}
-	case all(isWord) && isWord(f.Symbol.Result()) && choosesConstants(f):
+	case all(column.IsWord) && column.IsWord(f.Symbol.Result()) && choosesConstants(f):
 		if examples := samples(task); len(examples) > 1 {
 			return []engine.Strategy{{Name: "words", Run: func(ctx context.Context, host engine.Host) error {
 				return propose(ctx, host, f, cegis.OnExamples(ctx, f.Params, examples, 24, 48, func(shown []normalize.Example) []*term.Term {
@@ -58,8 +59,6 @@ func plan(task *engine.Task) []engine.Strategy {
 	}
 	return nil
 }
-
-func isWord(s *term.Sort) bool { return s.Width() > 0 && s.Width() <= 64 }
 
 // choosesConstants reports whether a body may have masks and shifts beyond the simplest.
 func choosesConstants(f *spec.Function) bool {

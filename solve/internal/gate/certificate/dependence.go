@@ -83,9 +83,5 @@ func keepsCongruence(t *term.Term) bool {
 	case term.BVShl:
 		return t.Args()[1].Op() == term.Literal
 	}
-	return isVariable(t)
-}
-
-func isVariable(t *term.Term) bool {
-	return t.Op() == term.Call && len(t.Args()) == 0 && t.Symbol().Kind() == term.Variable
+	return formula.IsVariable(t)
 }

@@ -64,7 +64,7 @@ func branches(root *term.Term) *term.Term {
 			return term.Make(term.Ite, term.NewVariable("choice", term.Bool).Term(), free.Rewrite(args[1]), free.Rewrite(args[2]))
 		case term.Literal, term.Neg, term.Add, term.Sub, term.Mul:
 		default:
-			polynomial = polynomial && isVariable(t)
+			polynomial = polynomial && formula.IsVariable(t)
 		}
 		polynomial = polynomial && t.Sort() == root.Sort()
 		return nil
@@ -157,7 +157,7 @@ func (k Conditionals) variety(r rule) (_ Variety, affine bool) {
 	}
 	of := map[*term.Term]Variety{}
 	for _, t := range formula.Subterms(r.term) {
-		v, args := Variety{Count: 1, Varies: isVariable(t)}, t.Args()
+		v, args := Variety{Count: 1, Varies: formula.IsVariable(t)}, t.Args()
 		if child, is := r.holes[t]; is {
 			v = k.Varieties[child]
 		} else if t.Op() == term.Ite {

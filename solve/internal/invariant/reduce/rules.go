@@ -146,13 +146,6 @@ func (r *reducer) hopeless(rule *Rule) bool {
 	return new(simplex.Solver).Check(rule.Guard) == smt.Unsat
 }
 
-// Verbatim returns a rule for each clause that can take part in deriving false, and no other change.
-func Verbatim(clauses *chc.System) *System {
-	r := newReducer(clauses)
-	r.prune()
-	return r.System
-}
-
 // Reduce returns the clauses as a system that is as small as it can easily be made.
 func Reduce(clauses *chc.System) *System {
 	r := newReducer(clauses)

@@ -42,10 +42,6 @@ func newCompiler(p *proof) *compiler {
 	return c
 }
 
-func isVariable(t *term.Term) bool {
-	return t.Symbol() != nil && t.Symbol().Kind() == term.Variable && len(t.Args()) == 0
-}
-
 func (c *compiler) opaqueLiteral() literal {
 	c.opaque = true
 	return c.addNode(node{})
@@ -97,7 +93,7 @@ func (c *compiler) formula(t *term.Term) literal {
 	case term.Divisible:
 		return c.isZero(c.form(term.Make(term.Mod, args[0], formula.Int(int64(t.Indices()[0])))))
 	}
-	if isVariable(t) {
+	if formula.IsVariable(t) {
 		return c.addNode(node{})
 	}
 	return c.opaqueLiteral()
@@ -133,7 +129,7 @@ func (c *compiler) form(t *term.Term) form {
 	f, ok := c.forms[t]
 	if !ok {
 		if f, ok = c.linear(t); !ok {
-			f, c.opaque = c.factor(t.Sort()), c.opaque || !isVariable(t)
+			f, c.opaque = c.factor(t.Sort()), c.opaque || !formula.IsVariable(t)
 		}
 		c.forms[t] = f
 	}
