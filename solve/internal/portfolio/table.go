@@ -36,6 +36,7 @@ var table = []row{
 	{"regress/numbers", engine.Best, 256, 0, 3000, "others would only spend the cores on taking in so many examples"},
 	{"regress/words", engine.Good, 256, 0, 0, "ends within milliseconds, and other answers wait for it"},
 	{"splice", engine.Good, 256, 0, 0, "likewise"},
+	{"splice/loop", engine.Good, 128, 100, 0, "a program with no loop is shorter"},
 	{"splice/table", engine.Good, 128, 2000, 0, "a last resort, as its answer has many cases"},
 	{"regex", engine.Good, 256, 0, 0, "ends soon, but for a large enumeration"},
 	{"simplify", engine.Good, 256, 0, 0, "likewise"},

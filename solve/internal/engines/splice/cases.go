@@ -79,7 +79,7 @@ func (l *learner) tests(rows []int) (tests []test) {
 	})
 }
 
-// wholes returns the pieces that are not slices: each text, and what one or two rewritings make of it.
+// wholes returns the pieces that are not slices: each text, what one or two rewritings make of it, and the quantities.
 func (l *learner) wholes() (wholes []piece) {
 	const mostTwice = 6
 	for _, t := range l.texts {
@@ -98,7 +98,7 @@ func (l *learner) wholes() (wholes []piece) {
 			wholes = append(wholes, l.rewritings(p, delimiters[:min(len(delimiters), mostTwice)])...)
 		}
 	}
-	return wholes
+	return append(wholes, l.quantities()...)
 }
 
 // decide returns the cheapest program with at most two tests.

@@ -94,6 +94,43 @@ func (l *learner) numerals(rows []int, rests []string) (pieces []piece) {
 	return pieces
 }
 
+// quantities returns the numerals of how often a delimiter occurs, and of the sums and differences of two fields.
+func (l *learner) quantities() (pieces []piece) {
+	const mostPaired, mostCounted = 5, 16
+	if !l.has(term.StrFromInt, term.Sub) || !slices.ContainsFunc(l.outputs, func(output string) bool { return strings.ContainsAny(output, "0123456789") }) {
+		return nil
+	}
+	add := func(op term.Op, a, b *term.Term, length float64) {
+		pieces = append(pieces, l.evaluated(term.Make(term.StrFromInt, term.Make(op, a, b)), length+16))
+	}
+	fields := l.numeralFields()
+	fields = fields[:min(len(fields), mostPaired)]
+	for i, a := range fields {
+		for j, b := range fields {
+			if add(term.Sub, toInt(a.term), toInt(b.term), a.cost+b.cost); i < j && l.has(term.Add) {
+				add(term.Add, toInt(a.term), toInt(b.term), a.cost+b.cost)
+			}
+		}
+	}
+	for _, t := range l.texts {
+		for _, d := range l.delimiters(t) {
+			most := slices.Max(lists.Map(t.values, func(value string) int { return strings.Count(value, d.values[0]) }))
+			if len(d.values[0]) > 1 || most < 2 || most > mostCounted || !l.has(term.StrLen, term.StrReplace) {
+				continue
+			}
+			without := term.Make(term.StrReplaceAll, t.term, d.term, term.StringValue("").Term())
+			if !l.has(term.StrReplaceAll) {
+				without = t.term
+				for range most + spareItems {
+					without = term.Make(term.StrReplace, without, d.term, term.StringValue("").Term())
+				}
+			}
+			add(term.Sub, term.Make(term.StrLen, t.term), term.Make(term.StrLen, without), t.cost+d.cost+16)
+		}
+	}
+	return pieces
+}
+
 // standIn is a numeral's value, in the formulas that are remembered.
 var standIn = term.NewVariable("numeral", term.Int)
 

@@ -51,6 +51,16 @@ func plan(task *engine.Task) []engine.Strategy {
 	if result != term.String || len(examples) > mostTabulated {
 		return strategies
 	}
+	if slices.Equal(params, []*term.Sort{term.String}) {
+		strategies = append(strategies, engine.Strategy{Name: "loop", Run: func(ctx context.Context, host engine.Host) error {
+			if v := newVocabulary(host, f, task.Logic); v.has(term.Ite, term.StrConcat, term.StrSubstr, term.StrIndexOf) {
+				if body := iterate(ctx, v, examples, func() bool { return host.Yield(ctx) != nil }); body != nil && host.Propose(ctx, body).Outcome == engine.Accepted {
+					return nil
+				}
+			}
+			return errNoProgram
+		}})
+	}
 	return append(strategies, engine.Strategy{Name: "table", Run: func(ctx context.Context, host engine.Host) error {
 		if v := newVocabulary(host, f, task.Logic); v.has(term.Ite) {
 			if body := tabulate(v, examples, func() error { return host.Yield(ctx) }); body != nil && host.Propose(ctx, body).Outcome == engine.Accepted {

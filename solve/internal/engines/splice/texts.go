@@ -61,11 +61,39 @@ func newLearner(v *vocabulary, examples []normalize.Example, stop func() bool) *
 	if len(l.foreign) > 128 {
 		return nil
 	}
+	if len(l.texts) == 1 {
+		l.texts = append(l.texts, l.bare(l.texts[0])...)
+	}
 	for _, t := range l.texts {
 		t.oneShape = !slices.ContainsFunc(t.values, func(value string) bool { return shape(value) != shape(t.values[0]) })
 		t.positions = l.positions(t)
 	}
 	return l
+}
+
+// bare returns a text without its punctuation, if each output is a part of that, and not of the text as it is.
+func (l *learner) bare(t *text) []*text {
+	const mostEach = 6
+	if len(l.outputs) == 0 || l.Symbol.Result() != term.String || !l.has(term.StrReplace) {
+		return nil
+	}
+	without, empty := t.term, term.StringValue("").Term()
+	for _, d := range l.delimiters(t) {
+		if mark := d.values[0]; len(mark) == 1 && class(mark[0]) != 'a' && !l.Free {
+			for range min(mostEach, slices.Max(lists.Map(t.values, func(value string) int { return strings.Count(value, mark) }))) {
+				without = term.Make(term.StrReplace, without, d.term, empty)
+			}
+		}
+	}
+	if l.Free {
+		without = term.Make(term.StrReplaceReAll, without, term.Make(term.ReDiff, term.Make(term.ReAllChar), term.Make(term.ReUnion, classes[0].regex, classes[3].regex)), empty)
+	}
+	bare := l.evaluated(without, t.cost+32)
+	hasOutputs := func(values []string) bool { return slices.EqualFunc(values, l.outputs, strings.Contains) }
+	if !hasOutputs(bare.values) || hasOutputs(t.values) {
+		return nil
+	}
+	return []*text{{piece: bare}}
 }
 
 func (l *learner) bytes(v term.Value) string {
