@@ -7,6 +7,7 @@ import (
 
 	"github.com/sygus2smt/sygus2smt/internal/lists"
 	"github.com/sygus2smt/sygus2smt/internal/terms/formula"
+	"github.com/sygus2smt/sygus2smt/internal/terms/modular"
 	"github.com/sygus2smt/sygus2smt/solve/internal/synth/cost"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
@@ -38,7 +39,7 @@ func given(t *term.Term, values []term.Value) *feature {
 	}
 	for _, v := range values {
 		number, _ := v.Rat().Float64()
-		f.residues, f.numbers = append(f.residues, residueOf(v.Rat())), append(f.numbers, number)
+		f.residues, f.numbers = append(f.residues, modular.Of(v.Rat())), append(f.numbers, number)
 	}
 	return f
 }
@@ -57,12 +58,12 @@ func combined(op term.Op, a, b *feature) *feature {
 		return term.Make(op, left, as(f.sort, b.term()))
 	}
 	for i, x := range a.numbers {
-		r, number := a.residues[i].times(b.residues[i]), x*b.numbers[i]
+		r, number := a.residues[i].Times(b.residues[i]), x*b.numbers[i]
 		switch op {
 		case term.Add:
-			r, number = a.residues[i].plus(b.residues[i]), x+b.numbers[i]
+			r, number = a.residues[i].Plus(b.residues[i]), x+b.numbers[i]
 		case term.Sub:
-			r, number = a.residues[i].minus(b.residues[i]), x-b.numbers[i]
+			r, number = a.residues[i].Minus(b.residues[i]), x-b.numbers[i]
 		}
 		f.residues, f.numbers = append(f.residues, r), append(f.numbers, number)
 	}
@@ -81,7 +82,7 @@ func (s *search) whole(length float64, value func(row int) float64, build func()
 	f := &feature{sort: term.Int, cost: length, term: build, residues: make([]residue, len(s.rows)), numbers: make([]float64, len(s.rows))}
 	for i := range s.rows {
 		if f.numbers[i], f.residues[i] = value(i), unspecified; math.Abs(f.numbers[i]) < 1<<53 {
-			f.residues[i] = residueOfInt(int64(f.numbers[i]))
+			f.residues[i] = modular.OfInt(int64(f.numbers[i]))
 		}
 	}
 	return f
@@ -313,7 +314,7 @@ func distinct(features []*feature) []*feature {
 	varying := slices.DeleteFunc(features, func(f *feature) bool { return slices.Min(f.residues) == slices.Max(f.residues) })
 	return lists.Unique(varying, func(f *feature) (hash residue) {
 		for _, r := range f.residues {
-			hash = hash.times(unspecified).plus(r)
+			hash = hash.Times(unspecified).Plus(r)
 		}
 		return hash
 	})

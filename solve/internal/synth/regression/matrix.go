@@ -1,79 +1,18 @@
 package regression
 
 import (
-	"math"
-	"math/big"
-	"math/bits"
 	"math/rand/v2"
 	"slices"
 
 	"github.com/sygus2smt/sygus2smt/internal/lists"
+	"github.com/sygus2smt/sygus2smt/internal/terms/modular"
 )
 
-// A residue is a number modulo the prime 2^61 - 1.
-type residue uint64
-
-const prime = 1<<61 - 1
-
-func (a residue) plus(b residue) residue {
-	if a += b; a >= prime {
-		a -= prime
-	}
-	return a
-}
-
-func (a residue) minus(b residue) residue { return a.plus(prime - b) }
-
-func (a residue) times(b residue) residue {
-	high, low := bits.Mul64(uint64(a), uint64(b))
-	return residue(low & prime).plus(residue(high<<3 | low>>61))
-}
-
-// inverse is by Fermat's little theorem. That of 0 is 0.
-func (a residue) inverse() residue {
-	result := residue(1)
-	for exponent := uint64(prime - 2); exponent > 0; exponent, a = exponent>>1, a.times(a) {
-		if exponent&1 == 1 {
-			result = result.times(a)
-		}
-	}
-	return result
-}
-
-func residueOfInt(n int64) residue { return residue((n%prime + prime) % prime) }
-
-func residueOf(r *big.Rat) residue {
-	modulus := big.NewInt(prime)
-	top := residue(new(big.Int).Mod(r.Num(), modulus).Uint64())
-	if r.IsInt() {
-		return top
-	}
-	return top.times(residue(new(big.Int).Mod(r.Denom(), modulus).Uint64()).inverse())
-}
-
-// fraction is rational reconstruction. The result is right if both its parts are below 2^30, or it is a whole number that says more.
-func (a residue) fraction() (top, bottom int64) {
-	r0, r1, t0, t1 := int64(prime), int64(a), int64(0), int64(1)
-	for r1 >= 1<<30 {
-		q := r0 / r1
-		r0, r1, t0, t1 = r1, r0-q*r1, t1, t0-q*t1
-	}
-	if t1 < 0 {
-		r1, t1 = -r1, -t1
-	}
-	whole := int64(a)
-	if whole > prime/2 {
-		whole -= prime
-	}
-	if math.Abs(float64(whole)) <= math.Abs(float64(r1)*float64(t1)) {
-		return whole, 1
-	}
-	return r1, t1
-}
+type residue = modular.Residue
 
 func dot(a, b []residue) (sum residue) {
 	for i, x := range a {
-		sum = sum.plus(x.times(b[i]))
+		sum = sum.Plus(x.Times(b[i]))
 	}
 	return sum
 }
@@ -91,7 +30,7 @@ func eliminate(matrix [][]residue, columns int) (pivots []int) {
 		for i, row := range matrix {
 			if factor := row[column]; i != rank && factor != 0 {
 				for j := range row {
-					row[j] = row[j].times(pivot[column]).minus(pivot[j].times(factor))
+					row[j] = row[j].Times(pivot[column]).Minus(pivot[j].Times(factor))
 				}
 			}
 		}
@@ -104,11 +43,11 @@ func eliminate(matrix [][]residue, columns int) (pivots []int) {
 func invertAll(all []residue) {
 	before, product := make([]residue, len(all)), residue(1)
 	for i, a := range all {
-		before[i], product = product, product.times(a)
+		before[i], product = product, product.Times(a)
 	}
-	product = product.inverse()
+	product = product.Inverse()
 	for i := len(all) - 1; i >= 0; i-- {
-		all[i], product = product.times(before[i]), product.times(all[i])
+		all[i], product = product.Times(before[i]), product.Times(all[i])
 	}
 }
 
@@ -133,7 +72,7 @@ func solve(features []*feature, target []residue, rows []int) []residue {
 	}
 	invertAll(coefficients)
 	for i := range coefficients {
-		coefficients[i] = coefficients[i].times(matrix[i][len(features)])
+		coefficients[i] = coefficients[i].Times(matrix[i][len(features)])
 	}
 	return coefficients
 }
@@ -151,11 +90,11 @@ func annihilators(vectors [][]residue, random *rand.Rand) (u, v []residue, dimen
 		w := make([]residue, length)
 		for i := range w {
 			if !slices.Contains(pivots, i) {
-				w[i] = residue(random.Uint64N(prime))
+				w[i] = residue(random.Uint64N(modular.Prime))
 			}
 		}
 		for i, column := range pivots {
-			w[column] = residue(0).minus(dot(matrix[i], w).times(scales[i]))
+			w[column] = residue(0).Minus(dot(matrix[i], w).Times(scales[i]))
 		}
 		return w
 	}

@@ -65,7 +65,7 @@ func (s *search) pieces() (pieces []*part) {
 	}
 	for _, f := range s.sums() { // one row is enough for an offset
 		for _, row := range s.rows {
-			pieces = append(pieces, s.piece([]*feature{f, s.one}, []residue{1, s.y.residues[row].minus(f.residues[row])}))
+			pieces = append(pieces, s.piece([]*feature{f, s.one}, []residue{1, s.y.residues[row].Minus(f.residues[row])}))
 		}
 	}
 	for _, support := range supports[:min(len(supports), 100)] {
@@ -108,17 +108,17 @@ func (s *search) piece(features []*feature, coefficients []residue) *part {
 		return nil
 	}
 	piece := &part{cost: estimate(features, coefficients), numbers: make([]float64, len(s.rows)),
-		term: func() *term.Term { return s.sum(features, lists.Map(coefficients, residue.rat)) }}
+		term: func() *term.Term { return s.sum(features, lists.Map(coefficients, residue.Rat)) }}
 	sums := make([]residue, len(s.rows))
 	for j, f := range features {
-		top, bottom := coefficients[j].fraction()
+		top, bottom := coefficients[j].Fraction()
 		if s.sort == term.Int && top != 0 && (bottom != 1 && !s.Allowed.Quotients || f.sort != term.Int) {
 			return nil
 		} else if s.sort == term.Int && bottom != 1 {
 			piece.cost += operatorCost
 		}
 		for _, i := range s.rows {
-			sums[i], piece.numbers[i] = sums[i].plus(f.residues[i].times(coefficients[j])), piece.numbers[i]+f.numbers[i]*float64(top)/float64(bottom)
+			sums[i], piece.numbers[i] = sums[i].Plus(f.residues[i].Times(coefficients[j])), piece.numbers[i]+f.numbers[i]*float64(top)/float64(bottom)
 		}
 	}
 	piece.rows = s.where(func(i int) bool { return sums[i] == s.y.residues[i] })

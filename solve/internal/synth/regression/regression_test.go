@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"github.com/sygus2smt/sygus2smt/internal/terms/modular"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
@@ -40,7 +41,7 @@ func TestResiduesGiveBackSmallFractions(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 3))
 	for range 1000 {
 		r := big.NewRat(random.Int64N(2_000_000)-1_000_000, 1+random.Int64N(1_000_000))
-		if got := residueOf(r).rat(); got.Cmp(r) != 0 {
+		if got := modular.Of(r).Rat(); got.Cmp(r) != 0 {
 			t.Fatalf("%s comes back as %s", r, got)
 		}
 	}

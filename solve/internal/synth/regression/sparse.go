@@ -112,7 +112,7 @@ func (s *search) extend(base, library []*feature, target, denominator *feature) 
 	invertAll(scales)
 	alike := make(map[residue][]*feature, len(rest))
 	for i, f := range rest {
-		ratio := dot(v, f.residues).times(scales[i])
+		ratio := dot(v, f.residues).Times(scales[i])
 		for _, other := range alike[ratio] {
 			with(other, f)
 		}
@@ -131,7 +131,7 @@ func (s *search) try(features []*feature, target, denominator *feature) {
 	if coefficients == nil || estimate(features, coefficients) >= s.bound {
 		return
 	}
-	sum := s.sum(features, lists.Map(coefficients, residue.rat))
+	sum := s.sum(features, lists.Map(coefficients, residue.Rat))
 	if denominator != nil && sum != nil {
 		sum = term.Make(term.Div, sum, as(term.Real, denominator.term()))
 	}
@@ -144,10 +144,8 @@ func (s *search) try(features []*feature, target, denominator *feature) {
 	}
 }
 
-func (a residue) rat() *big.Rat { return big.NewRat(a.fraction()) }
-
 func isLarge(a residue) bool {
-	top, bottom := a.fraction()
+	top, bottom := a.Fraction()
 	return math.Abs(float64(top)*float64(bottom)) > 1<<45
 }
 
@@ -155,7 +153,7 @@ func isLarge(a residue) bool {
 func estimate(features []*feature, coefficients []residue) float64 {
 	total := -float64(operatorCost)
 	for i, c := range coefficients {
-		top, bottom := c.fraction()
+		top, bottom := c.Fraction()
 		if top == 0 {
 			continue
 		}
