@@ -63,7 +63,7 @@ dist: build ## build archives and .deb packages in dist/
 	done
 	rm -r dist/build
 
-bench: build ## race against cvc5 on CORPUS=DIR [LIST=FILE] [LIMIT=10s] [OUT=DIR]
+bench: build ## race against cvc5 and Spacer on CORPUS=DIR [LIST=FILE] [LIMIT=10s] [OUT=DIR]
 	@test -n '$(CORPUS)' || { echo 'name a folder of problems: make bench CORPUS=DIR'; exit 2; }
 	@sh packaging/require.sh z3 cvc5
 	go run ./tools/bench race --corpus '$(CORPUS)' --list '$(LIST)' --limit '$(LIMIT)' --out '$(OUT)'

@@ -76,6 +76,8 @@ func TestRace(t *testing.T) {
 	double := write(t, corpus, "old/double.sl", "(set-logic LIA) (synth-fun f ((x Int)) Int ((Start Int (x (+ Start Start)))))"+
 		"(declare-var x Int) (constraint (= (f x) (* 2 x))) (check-synth)")
 	write(t, corpus, "new/none.sl", "(set-logic LIA) (synth-fun f () Int ((I Int)) ((I Int (0 1)))) (constraint (> f 1)) (check-synth)")
+	write(t, corpus, "new/loop.sl", "(set-logic LIA) (synth-fun p ((x Int)) Bool) (declare-var x Int)"+
+		"(constraint (p 0)) (constraint (=> (p x) (p (+ x 1)))) (constraint (=> (p x) (>= x 0))) (check-synth)")
 
 	var table, log bytes.Buffer
 	command := raceCommand()
@@ -85,11 +87,14 @@ func TestRace(t *testing.T) {
 	if err := command.ExecuteContext(t.Context()); err != nil {
 		t.Fatalf("%v: %s", err, &log)
 	}
-	all, err := load([]string{filepath.Join(out, "sygus2smt.tsv"), filepath.Join(out, "cvc5.tsv")})
+	all, err := load([]string{filepath.Join(out, "sygus2smt.tsv"), filepath.Join(out, "cvc5.tsv"), filepath.Join(out, "spacer.tsv")})
 	if err != nil || all.table() != table.String() {
 		t.Fatalf("the saved runs do not give the table: %v\n%s", err, &table)
 	}
-	for i, runs := range all.runs {
+	if runs := all.runs[2]; runs["new/loop.sl"].verdict != solved || runs["old/double.sl"].verdict != gaveUp {
+		t.Errorf("spacer: %v", runs)
+	}
+	for i, runs := range all.runs[:2] {
 		if runs["old/double.sl"].verdict != solved || runs["new/none.sl"].verdict != infeasible {
 			t.Errorf("%s: %v", all.solvers[i], runs)
 		}

@@ -1,4 +1,4 @@
-// Bench races sygus2smt against cvc5's SyGuS mode on a folder of problems. It judges every
+// Bench races sygus2smt against cvc5's SyGuS mode and z3's Spacer on a folder of problems. It judges every
 // answer with "sygus2smt verify", saves the runs as TSV, prints a table by suite, and draws
 // a cactus plot. "make bench CORPUS=DIR" runs it.
 package main
@@ -16,7 +16,7 @@ import (
 )
 
 func main() {
-	root := &cobra.Command{Use: "bench", Short: "Race sygus2smt against cvc5", SilenceUsage: true}
+	root := &cobra.Command{Use: "bench", Short: "Race sygus2smt against cvc5 and Spacer", SilenceUsage: true}
 	root.CompletionOptions.DisableDefaultCmd = true
 	root.AddCommand(raceCommand(), reportCommand())
 	if root.ExecuteContext(lifetime.Begin()) != nil {
@@ -30,7 +30,7 @@ func raceCommand() *cobra.Command {
 	var list, out string
 	command := &cobra.Command{
 		Use:   "race --corpus DIR",
-		Short: "Run both solvers, one run at a time, and report",
+		Short: "Run the solvers, one run at a time, and report",
 		Args:  cobra.NoArgs,
 		RunE: func(command *cobra.Command, _ []string) error {
 			files, err := problems(r.corpus, list)

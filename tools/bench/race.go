@@ -61,8 +61,8 @@ func (r *race) runAll(ctx context.Context, files []string, out string) (saved []
 		name    string
 		attempt func(context.Context, string) (outcome, error)
 		runs    *os.File
-	}{{name: "sygus2smt", attempt: r.ours}, {name: "cvc5", attempt: r.cvc5}}
-	for _, program := range []string{r.binary, "cvc5"} {
+	}{{name: "sygus2smt", attempt: r.ours}, {name: "cvc5", attempt: r.cvc5}, {name: "spacer", attempt: r.spacer}}
+	for _, program := range []string{r.binary, "cvc5", "z3"} {
 		if _, err := exec.LookPath(program); err != nil {
 			return nil, err
 		}
@@ -116,13 +116,34 @@ func (r *race) cvc5(ctx context.Context, path string) (outcome, error) {
 	return execute(ctx, r.limit, []byte(standard.stdout), command...)
 }
 
+// spacerOptions are tried in turn, each with the whole limit: the default, global guidance, and quantified lemmas.
+var spacerOptions = []string{"", "fp.spacer.global=true", "fp.spacer.q3.use_qgen=true fp.spacer.ground_pobs=false fp.spacer.mbqi=false"}
+
+// spacer runs z3 on a problem that is Horn clauses, and returns the first run that decides it.
+func (r *race) spacer(ctx context.Context, path string) (said outcome, err error) {
+	horn, err := execute(ctx, judgeLimit, nil, r.binary, "convert", "--to", "horn", "--", path)
+	clauses, _, isHorn := strings.Cut(horn.stdout, "(check-sat)")
+	if err != nil || !isHorn {
+		return outcome{stderr: "not Horn clauses"}, err
+	}
+	for _, options := range spacerOptions {
+		said, err = execute(ctx, r.limit, []byte(clauses+"(check-sat)"), append([]string{"z3", "-in"}, strings.Fields(options)...)...)
+		if word := strings.TrimSpace(said.stdout); err != nil || word == "sat" || word == "unsat" {
+			break
+		}
+	}
+	return said, err
+}
+
 func (r *race) judge(ctx context.Context, path string, said outcome) (run, error) {
 	result, response := run{seconds: said.took.Seconds()}, strings.TrimSpace(said.stdout)
 	switch {
 	case said.late:
 		result.verdict, result.seconds = timeout, r.limit.Seconds()
-	case response == "infeasible":
+	case response == "infeasible" || response == "unsat":
 		result.verdict = infeasible
+	case response == "sat":
+		result.verdict = solved
 	case !strings.HasPrefix(response, "(") || strings.HasPrefix(response, "(error"):
 		result.verdict, result.reason = gaveUp, proc.Excerpt(response+" "+said.stderr)
 	default:

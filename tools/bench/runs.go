@@ -14,7 +14,7 @@ import (
 type verdict string
 
 const (
-	solved     verdict = "solved" // and verified
+	solved     verdict = "solved" // and verified, but for Spacer, which is taken at its word
 	infeasible verdict = "infeasible"
 	wrong      verdict = "wrong"
 	undecided  verdict = "undecided" // an answer that could not be judged
