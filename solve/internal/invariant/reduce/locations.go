@@ -1,9 +1,10 @@
 package reduce
 
 import (
+	"math/bits"
 	"slices"
-	"strconv"
 
+	"github.com/sygus2smt/sygus2smt/internal/lists"
 	"github.com/sygus2smt/sygus2smt/internal/terms/formula"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
@@ -17,8 +18,8 @@ const (
 	smallRule = 150
 )
 
-// A location is a predicate with the values of its Boolean parameters fixed,
-// or of the first few of them. It has a '0' or a '1' for each.
+// A location is a predicate with the values of its counter's digits fixed, or of the first few of them.
+// It has a byte for each: '0' for the first value, and so on.
 type location struct {
 	predicate *Predicate
 	bits      string
@@ -27,7 +28,7 @@ type location struct {
 // A splitter explores the locations that the rules can lead to.
 type splitter struct {
 	*reducer
-	booleans  map[*Predicate][]int
+	digits    map[*Predicate][]digit
 	locations map[location]*Predicate
 	order     []location
 	cofactors map[location][]*Rule
@@ -36,19 +37,18 @@ type splitter struct {
 }
 
 // splitLocations gives each value of a program counter a predicate of its own. It
-// changes nothing if the Boolean parameters do not behave as a program counter does.
-func (r *reducer) splitLocations() {
-	s := splitter{reducer: r, booleans: map[*Predicate][]int{}, locations: map[location]*Predicate{}, cofactors: map[location][]*Rule{}}
+// changes nothing if the digits do not behave as a program counter does.
+func (r *reducer) splitLocations(digitsOf func(*Predicate) []digit) {
+	if !r.Linear() || slices.ContainsFunc(r.Rules, observes) {
+		return
+	}
+	s := splitter{reducer: r, digits: map[*Predicate][]digit{}, locations: map[location]*Predicate{}, cofactors: map[location][]*Rule{}}
 	most := 0
 	for _, p := range r.Predicates {
-		for i, param := range p.Params {
-			if param.Result() == term.Bool {
-				s.booleans[p] = append(s.booleans[p], i)
-			}
-		}
-		most = max(most, len(s.booleans[p]))
+		s.digits[p] = digitsOf(p)
+		most = max(most, lists.Sum(s.digits[p], func(d digit) int { return bits.Len(uint(len(d.values) - 1)) }))
 	}
-	if most < 2 || most > mostBits || !r.Linear() || slices.ContainsFunc(r.Rules, observes) {
+	if most < 2 || most > mostBits {
 		return
 	}
 	s.largest = max(smallRule, weight(r.Rules, 1)/3)
@@ -100,9 +100,9 @@ func (s *splitter) rulesAt(l location) []*Rule {
 	if last := len(l.bits) - 1; last < 0 {
 		found = slices.DeleteFunc(slices.Clone(s.Rules), func(rule *Rule) bool { return !rule.Uses(l.predicate) })
 	} else {
-		param := []*term.Symbol{l.predicate.Params[s.booleans[l.predicate][last]]}
+		d := s.digits[l.predicate][last]
 		for _, rule := range s.rulesAt(location{l.predicate, l.bits[:last]}) {
-			if fixed := s.with(rule, param, []*term.Term{formula.Bool(l.bits[last] == '1')}); fixed.Guard != term.False {
+			if fixed := s.with(rule, l.predicate.Params[d.index:d.index+1], []*term.Term{d.values[l.bits[last]-'0']}); fixed.Guard != term.False {
 				found = append(found, fixed)
 			}
 		}
@@ -113,28 +113,33 @@ func (s *splitter) rulesAt(l location) []*Rule {
 
 // appendEdges adds a rule for each location that one rule leads to.
 func (s *splitter) appendEdges(split []*Rule, rule *Rule, premises []Premise) ([]*Rule, bool) {
-	booleans, limit := s.booleans[rule.Head], len(split)+mostSuccessors
+	digits, limit := s.digits[rule.Head], len(split)+mostSuccessors
 	var decide func(rule *Rule, bits string)
 	decide = func(rule *Rule, bits string) {
 		if len(split) > limit {
 			return
 		}
-		if len(bits) == len(booleans) {
+		if len(bits) == len(digits) {
 			split = append(split, s.edge(rule, premises, bits))
 			if weight(split[len(split)-1:], 1) > s.largest {
 				limit = 0
 			}
 			return
 		}
-		arg := rule.Args[booleans[len(bits)]]
-		for value, condition := range []*term.Term{s.normalizer.Not(arg), arg} {
+		d := digits[len(bits)]
+		conditions := s.takes(rule.Args[d.index], d)
+		if d.values[0] != term.False && !s.hopeless(rule.guarded(formula.And(rule.Guard, formula.Not(formula.Or(conditions...))))) {
+			limit = -1 // the integer has other values too
+		}
+		for value, condition := range conditions {
+			next := bits + string(rune('0'+value))
 			if condition == term.True {
-				decide(rule, bits+strconv.Itoa(value))
+				decide(rule, next)
 				continue
 			}
 			for _, decided := range s.simplified(rule.guarded(formula.And(rule.Guard, condition))) {
 				if !s.hopeless(decided) {
-					decide(decided, bits+strconv.Itoa(value))
+					decide(decided, next)
 				}
 			}
 		}
@@ -152,25 +157,36 @@ func (s *splitter) edge(rule *Rule, premises []Premise, bits string) *Rule {
 	}
 	to := location{rule.Head, bits}
 	if s.locations[to] == nil {
-		params := slices.DeleteFunc(slices.Clone(rule.Head.Params), func(v *term.Symbol) bool { return v.Result() == term.Bool })
+		params := withoutDigits(rule.Head.Params, s.digits[rule.Head])
 		s.locations[to], s.order = &Predicate{Name: rule.Head.Name + "_" + bits, Params: params}, append(s.order, to)
 	}
 	edge.Head = s.locations[to]
-	edge.Args = slices.DeleteFunc(slices.Clone(rule.Args), func(arg *term.Term) bool { return arg.Sort() == term.Bool })
+	edge.Args = withoutDigits(rule.Args, s.digits[rule.Head])
 	return edge
 }
 
-// joined defines a location by a decision tree over the bits that it leaves open.
+// joined defines a location by a decision tree over the digits that it leaves open.
 func (s *splitter) joined(l location) definition {
 	return func(lifter *lifter) *term.Term {
-		booleans := s.booleans[l.predicate]
-		if len(l.bits) == len(booleans) {
+		digits := s.digits[l.predicate]
+		if len(l.bits) == len(digits) {
 			if p := s.locations[l]; p != nil {
 				return lifter.meaning(p)
 			}
 			return term.False
 		}
-		set, clear := s.joined(location{l.predicate, l.bits + "1"}), s.joined(location{l.predicate, l.bits + "0"})
-		return lifter.normalizer.Ite(l.predicate.Params[booleans[len(l.bits)]].Term(), set(lifter), clear(lifter))
+		d := digits[len(l.bits)]
+		at := func(value int) *term.Term {
+			return s.joined(location{l.predicate, l.bits + string(rune('0'+value))})(lifter)
+		}
+		param := l.predicate.Params[d.index].Term()
+		if param.Sort() == term.Bool {
+			return lifter.normalizer.Ite(param, at(1), at(0))
+		}
+		cases := s.takes(param, d)
+		for value, condition := range cases {
+			cases[value] = lifter.normalizer.And(condition, at(value))
+		}
+		return lifter.normalizer.Or(cases...)
 	}
 }

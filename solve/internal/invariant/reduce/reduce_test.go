@@ -46,6 +46,12 @@ func TestReductions(t *testing.T) {
 		"program counter": {`(synth-fun p ((hi Bool) (lo Bool) (i Int)) Bool) (constraint (p false false 0))
 			(constraint (=> (and (p a b x) (= y (ite a (+ x 1) x))) (p b (not a) y))) (constraint (=> (p true true x) (<= 0 x)))`,
 			"true -> p_11[0]; p_11[i] (< i 0) -> false; p_11[i] true -> p_11[(+ i 2)]"},
+		"integer counter": {`(synth-fun p ((pc Int) (i Int)) Bool) (constraint (p 0 0)) (constraint (=> (and (p x y) (= x 7)) (<= 0 y)))
+			(constraint (=> (p x y) (p (ite (= x 0) 3 (ite (= x 3) 7 0)) (ite (= x 3) (+ y 2) y))))`,
+			"true -> p_2[2]; p_2[i] (< i 0) -> false; p_2[i] true -> p_2[(+ i 2)]"},
+		"an integer with other values too": {`(synth-fun p ((pc Int)) Bool) (constraint (p 0)) (constraint (=> (p x) (distinct x 7)))
+			(constraint (=> (and (p x) (or (= x 0) (= x 3)) (not (= z 7))) (p z)))`,
+			"true -> p[0]; p[pc] (= pc 7) -> false; p[pc] (and (or (= pc 0) (= pc 3)) (not (= z 7))) -> p[z]"},
 	} {
 		_, system := reduced(t, variables+c.source)
 		var got []string
