@@ -37,9 +37,10 @@ func (s *search) decide(ctx context.Context, t *transition, assumptions []*term.
 	s.Solver.Assert(t.Facts()...)
 	var core []*term.Term
 	status, err := s.Solver.Check(ctx, invariant.QueryLimit, assumptions...)
-	if status == smt.Sat {
+	switch status {
+	case smt.Sat:
 		t.values, err = s.Solver.Values(ctx, formula.Terms(t.variables)...)
-	} else if status == smt.Unsat {
+	case smt.Unsat:
 		core, err = s.Solver.Core(ctx)
 	}
 	if err != nil {
