@@ -161,6 +161,21 @@ func TestManyRowsOfALine(t *testing.T) {
 	}
 }
 
+func TestALineThroughASequencesEnds(t *testing.T) {
+	source := "(set-logic ALL) (synth-fun f ((s (Seq Int))) Int)"
+	for _, items := range [][]int{{9, 2}, {1, 7, 5}, {8, 3, 3, 12}, {6, 20, 1, 1, 30}, {15, 2, 9}, {11, 40}, {3, 5, 8, 13, 21, 34}} {
+		units := ""
+		for _, item := range items {
+			units += fmt.Sprintf(" (seq.unit %d)", item)
+		}
+		source += fmt.Sprintf("(constraint (= (f (seq.++%s)) %d))", units, 7*items[len(items)-1]-3*items[0]+100)
+	}
+	response := solveText(t, source+"(check-synth)", solve.Options{Effort: 30 * time.Second}).Response()
+	if strings.Contains(response, "ite") || !strings.Contains(response, "seq.nth") {
+		t.Errorf("got %s", response)
+	}
+}
+
 func TestRegularExpressionsAndSimplification(t *testing.T) {
 	for source, want := range map[string]string{
 		`(synth-fun r () RegLan) (constraint (str.in_re "12" r)) (constraint (str.in_re "3,45,6" r)) (constraint (str.in_re "7,8" r))

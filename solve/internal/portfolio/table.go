@@ -29,6 +29,7 @@ var table = []row{
 	{"smallest", engine.Good, 64, 0, 0, "runs alone, as there is no constraint"},
 
 	{"unrealizable/examples", engine.Good, 512, 0, 0, "takes under a millisecond"},
+	{"unrealizable/parameters", engine.Good, 4, 100, 0, "many grammars leave out a parameter on purpose"},
 	{"unrealizable/pieces", engine.Good, 64, 150, 0, "starts a solver, so a small answer should come first"},
 	{"unrealizable/terms", engine.Good, 16, 100, 0, "follows the search, which finds any answer among so few"},
 
@@ -84,6 +85,7 @@ var table = []row{
 	{"decompose/fields", engine.Fair, 64, 0, 0, "any answer to a formula is what was meant"},
 	{"decompose/slices", engine.Good, 16, 0, 30, "others would take an element for a position"},
 	{"decompose/scale", engine.Good, 64, 0, 0, "the specialist for examples over floats"},
+	{"decompose/measures", engine.Good, 16, 20, 0, "a small term over the collections themselves should come first"},
 	{"decompose/reals", engine.Good, 16, 0, 0, "for constants that enumeration does not guess"},
 
 	{"compose", engine.Good, 16, 50, 0, "enumeration soon finds them together if all are small"},
@@ -98,7 +100,7 @@ var table = []row{
 	{"sketch/sums", engine.Good, 64, 0, 0, "the grammar is a linear template"},
 	{"sketch/table", engine.Good, 64, 60, 0, "the specialist for policies, once engines with no solver have had a try"},
 	{"sketch/templates", engine.Good, 16, 0, 0, "few others suit several functions or invocations"},
-	{"sketch/whole grammar", engine.Good, 16, 60, 0, "decides a finite grammar, once engines with no solver have had a try"},
+	{"sketch/grammar", engine.Good, 16, 60, 0, "decides a finite grammar and finds constants, once engines with no solver have had a try"},
 
 	{"cheapest/recursion", engine.Good, 64, 0, 0, "the specialist for a grammar that calls its own function"},
 	{"cheapest/recursion", engine.Fair, 64, 100, 0, "with no grammar, a body without recursion should come first"},

@@ -49,8 +49,13 @@ func plan(task *engine.Task) (strategies []engine.Strategy) {
 	case (hasFields(result) || slices.ContainsFunc(params, hasFields)) && isTable(task):
 		add("fields", reducer.byFields)
 	case task.Examples() == nil:
-	case slices.ContainsFunc(params, eval.IsCollection) && slicedSort(task.Functions[0].Symbol) != nil:
-		add("slices", reducer.bySlices)
+	case slices.ContainsFunc(params, eval.IsCollection):
+		if slicedSort(task.Functions[0].Symbol) != nil {
+			add("slices", reducer.bySlices)
+		}
+		if result.Kind() <= term.KindString {
+			add("measures", reducer.byMeasures)
+		}
 	case eval.IsFloat(result) && len(params) > 0 && !slices.ContainsFunc(params, func(s *term.Sort) bool { return s != result }):
 		add("scale", reducer.byScale)
 		add("reals", reducer.byReals)

@@ -50,8 +50,8 @@ func plan(task *engine.Task) []engine.Strategy {
 	case len(task.Functions) > 1 || task.Examples() == nil && task.Invocation() == nil:
 		add("templates", templateConfig(task), (*filler).templates)
 	}
-	if all(func(f *spec.Function) bool { return !f.Free && isFinite(f) }) {
-		add("whole grammar", many, (*filler).unfolding)
+	if all(func(f *spec.Function) bool { return !f.Free }) && (all(isFinite) || slices.ContainsFunc(task.Functions, hasConstants)) {
+		add("grammar", many, (*filler).unfoldings)
 	}
 	return strategies
 }
@@ -62,4 +62,12 @@ func isCircuit(f *spec.Function) bool {
 
 func hasTemplate(f *spec.Function) bool {
 	return f.Symbol.Result() == term.Bool || linear.Numeric(f.Symbol.Result())
+}
+
+// hasConstants reports whether a grammar has a Constant rule, or a long list of numbers in place of one.
+func hasConstants(f *spec.Function) bool {
+	const longList = 12
+	return slices.ContainsFunc(f.Grammar.NonTerminals, func(n *spec.NonTerminal) bool {
+		return slices.ContainsFunc(n.Rules, (*spec.Rule).IsConstant) || len(n.Rules) >= longList && spellsNumbers(n)
+	})
 }

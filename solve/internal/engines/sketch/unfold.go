@@ -16,7 +16,9 @@ const (
 	// mostListed is the most terms of a non-terminal to offer one by one, which keeps their products linear.
 	mostListed = 100
 	// mostChoices limits an unfolding's choices between rules.
-	mostChoices = 200
+	mostChoices   = 200
+	deepest       = 12
+	partialRounds = 60
 )
 
 // isFinite reports whether a function's grammar has no recursion, except in non-terminals that only spell numbers.
@@ -53,17 +55,27 @@ func spellsNumbers(n *spec.NonTerminal) bool {
 	})
 }
 
-// unfolding yields the finite grammars unfolded, unless the choices are too many.
-func (f *filler) unfolding() iter.Seq[*sketch] {
+// unfoldings yields the grammars unfolded ever deeper, until nothing is cut off or the choices are too many.
+func (f *filler) unfoldings() iter.Seq[*sketch] {
 	return func(yield func(*sketch) bool) {
-		u := &unfolder{filler: f, sketch: newSketch(), listed: map[*spec.NonTerminal][]*term.Term{}}
-		u.spelt, u.complete = true, true
-		for i, function := range f.task.Functions {
-			u.function, u.complete = i, u.complete && function.Grammar.Whole
-			u.bodies = append(u.bodies, u.unfold(function.Grammar.Start()))
+		first := 1
+		if !slices.ContainsFunc(f.task.Functions, func(f *spec.Function) bool { return !isFinite(f) }) {
+			first = deepest
 		}
-		if u.choices <= mostChoices && !slices.Contains(u.bodies, nil) {
-			yield(u.sketch)
+		for depth := first; depth <= deepest; depth++ {
+			u := &unfolder{filler: f, sketch: newSketch(), listed: map[*spec.NonTerminal][]*term.Term{}}
+			u.spelt, u.complete = true, true
+			for i, function := range f.task.Functions {
+				u.function, u.complete = i, u.complete && function.Grammar.Whole
+				u.bodies = append(u.bodies, u.unfold(function.Grammar.Start(), depth))
+			}
+			last := u.complete
+			if !last {
+				u.rounds = partialRounds
+			}
+			if u.choices > mostChoices || !slices.Contains(u.bodies, nil) && !yield(u.sketch) || last {
+				return
+			}
 		}
 	}
 }
@@ -76,8 +88,8 @@ type unfolder struct {
 	listed   map[*spec.NonTerminal][]*term.Term
 }
 
-// unfold returns a term with unknowns that takes in a non-terminal's terms, or nil if there are none.
-func (u *unfolder) unfold(n *spec.NonTerminal) *term.Term {
+// unfold returns a term with unknowns that takes in a non-terminal's terms up to a depth, or nil if there are none.
+func (u *unfolder) unfold(n *spec.NonTerminal, depth int) *term.Term {
 	if terms := u.list(n); terms != nil {
 		return u.choice(terms...)
 	}
@@ -86,7 +98,7 @@ func (u *unfolder) unfold(n *spec.NonTerminal) *term.Term {
 			return v
 		}
 	}
-	if u.choices++; u.choices > mostChoices {
+	if u.choices++; depth == 0 || u.choices > mostChoices {
 		u.complete = false
 		return nil
 	}
@@ -101,7 +113,7 @@ func (u *unfolder) unfold(n *spec.NonTerminal) *term.Term {
 		operands, used := make([]*term.Term, len(r.Holes)), map[*spec.NonTerminal]int{}
 		for i, child := range r.Children {
 			if used[child] == len(children[child]) {
-				children[child] = append(children[child], u.unfold(child))
+				children[child] = append(children[child], u.unfold(child, depth-1))
 			}
 			operands[i] = children[child][used[child]]
 			used[child]++

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/sygus2smt/sygus2smt/internal/grammar"
 	"github.com/sygus2smt/sygus2smt/internal/lists"
@@ -57,6 +58,9 @@ func plan(task *engine.Task) (strategies []engine.Strategy) {
 		add("examples", f, (*prover).byExamples)
 		return strategies
 	}
+	if at := slices.IndexFunc(task.Functions, func(f *spec.Function) bool { return hasGrammar(f) && len(grammar.Unreached(f)) > 0 }); at >= 0 {
+		add("parameters", task.Functions[at], (*prover).byParameters)
+	}
 	sort := f.Symbol.Result()
 	if len(task.Functions) == 1 && linear.Ordered(sort) && !slices.ContainsFunc(f.Symbol.Params(), func(s *term.Sort) bool { return s != sort }) && task.Invocation() != nil {
 		add("pieces", f, (*prover).byPieces)
@@ -83,6 +87,13 @@ func rulesOf(f *spec.Function) (rules []rule) {
 func (p *prover) claim(ctx context.Context, c certificate.Certificate, format string, args ...any) bool {
 	checked, _ := certificate.Check(ctx, p.host, p.Problem, c)
 	return checked && p.host.Infeasible(ctx, engine.Witness{Reason: fmt.Sprintf(format, args...), Certificate: c})
+}
+
+func (p *prover) byParameters(ctx context.Context) bool {
+	missing := grammar.Unreached(p.function)
+	anywhere := []spec.Point{make(spec.Point, len(p.Variables))}
+	return p.claim(ctx, certificate.Unreachable{Function: p.function, Params: missing, Points: anywhere},
+		"the result of %s has to depend on %s, which its grammar cannot reach", p.function.Symbol, strings.Join(lists.Map(missing, (*term.Symbol).String), " or "))
 }
 
 // byTerms lists the terms of grammars that have few.
