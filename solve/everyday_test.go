@@ -170,7 +170,7 @@ func TestALineThroughASequencesEnds(t *testing.T) {
 		}
 		source += fmt.Sprintf("(constraint (= (f (seq.++%s)) %d))", units, 7*items[len(items)-1]-3*items[0]+100)
 	}
-	response := solveText(t, source+"(check-synth)", solve.Options{Effort: 30 * time.Second}).Response()
+	response := solveText(t, source+"(check-synth)", solve.Options{Effort: 5 * time.Second}).Response()
 	if strings.Contains(response, "ite") || !strings.Contains(response, "seq.nth") {
 		t.Errorf("got %s", response)
 	}
