@@ -118,7 +118,7 @@ var table = []row{
 	{"unroll/table", engine.Good, 8, 40, 0, "trying terms one by one is unlikely to be enough"},
 	{"unroll/table", engine.Poor, 1, 160, 0, "engines that need no process are likely to be quicker"},
 	{"unroll/tree", engine.Good, 4, 80, 0, "a second layout, with half the table's share"},
-	{"unroll/tree", engine.Poor, 1, 200, 0, "likewise"},
+	{"unroll/tree", engine.Poor, 1, 200, 0, "an equal of the table, as each answers circuits that the other misses"},
 	{"unroll/costly", engine.Good, 1, 160, 0, "has the operators that slow a solver at every node"},
 	{"unroll/costly", engine.Poor, 1, 640, 0, "likewise"},
 	{"unroll/likely", engine.Poor, 1, 200, 0, "other engines cover its templates with no solver, or with fewer queries"},

@@ -40,7 +40,7 @@ type stage struct {
 	hopeful bool
 }
 
-// stagesFor returns the stages in their order. Products slow a solver, so they come last unless the rules have some.
+// stagesFor returns the stages in their order. Products slow a solver, so they come late unless the rules have some.
 func stagesFor(task *engine.Task, system *reduce.System) []stage {
 	stages := []stage{
 		{kinds: []kind{stated}, hopeful: true},
@@ -58,7 +58,7 @@ func stagesFor(task *engine.Task, system *reduce.System) []stage {
 	if task.Logic.Linear {
 		return stages
 	}
-	// A long equation may be an accident of the runs, and a solver that is stuck on one loses the whole stage.
+	// A long equation may be an accident of the runs, and a solver that is stuck on one loses the short ones with it.
 	short := stage{kinds: []kind{polynomials(small)}, nonlinear: true}
 	long := stage{kinds: []kind{polynomials(func(t *term.Term) bool { return !small(t) })}, nonlinear: true}
 	guarded := stage{kinds: []kind{guardedPolynomials}, nonlinear: true}

@@ -140,10 +140,7 @@ func (l *loop) unroll(v *vocabulary, program *term.Term, open bool) *term.Term {
 		if count+1 < l.longest+spareItems {
 			pieces = append(pieces, from(plus(end, len(l.delimiter)), count+1))
 		}
-		rest := pieces[0]
-		if len(pieces) > 1 {
-			rest = term.Make(term.StrConcat, pieces...)
-		}
+		rest := concatenation(pieces)
 		if count == 0 {
 			return rest
 		}

@@ -114,16 +114,13 @@ func (l *learner) quantities() (pieces []piece) {
 	}
 	for _, t := range l.texts {
 		for _, d := range l.delimiters(t) {
-			most := slices.Max(lists.Map(t.values, func(value string) int { return strings.Count(value, d.values[0]) }))
+			most := t.mostOf(d.values[0])
 			if len(d.values[0]) > 1 || most < 2 || most > mostCounted || !l.has(term.StrLen, term.StrReplace) {
 				continue
 			}
 			without := term.Make(term.StrReplaceAll, t.term, d.term, term.StringValue("").Term())
 			if !l.has(term.StrReplaceAll) {
-				without = t.term
-				for range most + spareItems {
-					without = term.Make(term.StrReplace, without, d.term, term.StringValue("").Term())
-				}
+				without = withoutFirst(most+spareItems, d.term, t.term)
 			}
 			add(term.Sub, term.Make(term.StrLen, t.term), term.Make(term.StrLen, without), t.cost+d.cost+16)
 		}

@@ -205,15 +205,15 @@ func (l *learner) searches(t *text, start, end *position) (all []*position) {
 func (l *learner) lasts(t *text, m mark, end *position) []*position {
 	const mostDropped = 5
 	d := m.delimiter.values[0]
-	counts := lists.Map(t.values, func(value string) int { return strings.Count(value, d) })
-	if slices.Max(counts) < 2 || !l.Free && (slices.Max(counts) > mostDropped || len(d) > 1 || !l.has(term.StrSubstr, term.StrLen)) {
+	most := t.mostOf(d)
+	if most < 2 || !l.Free && (most > mostDropped || len(d) > 1 || !l.has(term.StrSubstr, term.StrLen)) {
 		return nil
 	}
 	rest := term.Make(term.StrReplaceReAll, t.term, term.Make(term.ReConcat, term.Make(term.ReAll), term.Make(term.StrToRe, m.delimiter.term)), term.StringValue("").Term())
 	length := 2*searchCost + laterCost + m.delimiter.cost
 	if !l.Free {
 		rest, length = t.term, length+8
-		for range slices.Max(counts) {
+		for range most {
 			rest = term.Make(term.StrSubstr, rest, plus(term.Make(term.StrIndexOf, rest, m.delimiter.term, formula.Int(0)), 1), end.base)
 		}
 	}

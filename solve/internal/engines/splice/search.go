@@ -72,7 +72,12 @@ func (st *state) term() *term.Term {
 	for ; st.previous != nil; st = st.previous {
 		pieces = append(pieces, st.last())
 	}
-	if slices.Reverse(pieces); len(pieces) == 0 {
+	slices.Reverse(pieces)
+	return concatenation(pieces)
+}
+
+func concatenation(pieces []*term.Term) *term.Term {
+	if len(pieces) == 0 {
 		return term.StringValue("").Term()
 	} else if len(pieces) == 1 {
 		return pieces[0]

@@ -143,10 +143,7 @@ func (t *tabulator) copied(e normalize.Example) *term.Term {
 		}
 		pieces, rest = append(pieces, best), rest[max(longest, 1):]
 	}
-	if len(pieces) == 1 {
-		return pieces[0]
-	}
-	return term.Make(term.StrConcat, pieces...)
+	return concatenation(pieces)
 }
 
 func (t *tabulator) addTest(condition *term.Term) {

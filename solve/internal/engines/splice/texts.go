@@ -74,26 +74,38 @@ func newLearner(v *vocabulary, examples []normalize.Example, stop func() bool) *
 // bare returns a text without its punctuation, if each output is a part of that, and not of the text as it is.
 func (l *learner) bare(t *text) []*text {
 	const mostEach = 6
-	if len(l.outputs) == 0 || l.Symbol.Result() != term.String || !l.has(term.StrReplace) {
+	hasOutputs := func(values []string) bool { return slices.EqualFunc(values, l.outputs, strings.Contains) }
+	if l.Symbol.Result() != term.String || !l.has(term.StrReplace) || hasOutputs(t.values) {
 		return nil
 	}
-	without, empty := t.term, term.StringValue("").Term()
-	for _, d := range l.delimiters(t) {
-		if mark := d.values[0]; len(mark) == 1 && class(mark[0]) != 'a' && !l.Free {
-			for range min(mostEach, slices.Max(lists.Map(t.values, func(value string) int { return strings.Count(value, mark) }))) {
-				without = term.Make(term.StrReplace, without, d.term, empty)
+	without := t.term
+	if l.Free {
+		marks := term.Make(term.ReDiff, term.Make(term.ReAllChar), term.Make(term.ReUnion, classes[0].regex, classes[3].regex))
+		without = term.Make(term.StrReplaceReAll, without, marks, term.StringValue("").Term())
+	} else {
+		for _, d := range l.delimiters(t) {
+			if mark := d.values[0]; len(mark) == 1 && !isLetter(mark[0]) {
+				without = withoutFirst(min(mostEach, t.mostOf(mark)), d.term, without)
 			}
 		}
 	}
-	if l.Free {
-		without = term.Make(term.StrReplaceReAll, without, term.Make(term.ReDiff, term.Make(term.ReAllChar), term.Make(term.ReUnion, classes[0].regex, classes[3].regex)), empty)
+	if bare := l.evaluated(without, t.cost+32); hasOutputs(bare.values) {
+		return []*text{{piece: bare}}
 	}
-	bare := l.evaluated(without, t.cost+32)
-	hasOutputs := func(values []string) bool { return slices.EqualFunc(values, l.outputs, strings.Contains) }
-	if !hasOutputs(bare.values) || hasOutputs(t.values) {
-		return nil
+	return nil
+}
+
+// mostOf returns how often a mark occurs in the value that has it most.
+func (t *text) mostOf(mark string) int {
+	return slices.Max(lists.Map(t.values, func(value string) int { return strings.Count(value, mark) }))
+}
+
+// withoutFirst drops so many occurrences of a mark from a string, one at a time.
+func withoutFirst(count int, mark, from *term.Term) *term.Term {
+	for range count {
+		from = term.Make(term.StrReplace, from, mark, term.StringValue("").Term())
 	}
-	return []*text{{piece: bare}}
+	return from
 }
 
 func (l *learner) bytes(v term.Value) string {
