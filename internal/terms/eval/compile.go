@@ -23,6 +23,7 @@ type node struct {
 	input    int            // the program's input that the term calls, or -1
 	free     []*term.Symbol // the variables that a lambda closes over, which are its operands
 	body     *routine       // of a quantifier, over its operands and then its variables
+	narrows  bool           // the quantifier is worth narrowing
 }
 
 type compiler struct {
@@ -59,6 +60,8 @@ func (c *compiler) node(t *term.Term) int {
 		captured := c.captured(t)
 		n.operands = lists.Map(formula.Terms(captured), c.node)
 		n.body = c.program.compile(append(captured, t.Bound()...), t.Body())
+		// A closed one is a lemma, which would take all its cases at every point.
+		n.narrows = t.Has(term.Recursives) && (t.Has(term.Unknowns) || !formula.OnlyOver(nil, t))
 	case t.Op() == term.Lambda:
 		if n.free = formula.Reachable(term.Variable, t); len(n.free) == 0 {
 			n.constant = term.TermValue(t)

@@ -34,6 +34,7 @@ type Program struct {
 	slots       []slot // a frame for each routine that is running
 	stack       []term.Value
 	fuel, depth int
+	narrowing
 }
 
 type slot struct {
@@ -122,7 +123,11 @@ func (p *Program) value(r *routine, frame, index int) term.Value {
 	if n.constant.Known() {
 		return n.constant
 	}
+	wasStuck := p.stuck.hole.Known()
 	v := p.compute(r, frame, n)
+	if p.open > 0 && !wasStuck && v.Sort() == term.Bool {
+		p.stuck = demand{} // no hole was needed after all
+	}
 	p.slots[frame+index] = slot{v, true}
 	return v
 }
@@ -151,19 +156,23 @@ func (p *Program) compute(r *routine, frame int, n *node) term.Value {
 	case term.Call:
 		v = p.call(r, frame, n, args)
 	case term.Lambda:
-		v = closure(n, args)
+		v = p.closure(n, args)
 	case term.Forall, term.Exists:
 		v = p.quantify(n, slices.Clone(args))
 	default:
-		v = Apply(op, n.term.Indices(), n.term.Sort(), args)
+		if p.open > 0 {
+			v = p.applyPartial(n.term, args)
+		} else {
+			v = Apply(op, n.term.Indices(), n.term.Sort(), args)
+		}
 	}
 	p.stack = p.stack[:base]
 	return v
 }
 
 // closure puts values in place of a lambda's free variables, so that it means the same wherever it is passed.
-func closure(n *node, values []term.Value) term.Value {
-	if !AllKnown(values) {
+func (p *Program) closure(n *node, values []term.Value) term.Value {
+	if !AllKnown(values) || p.anyPartial(values) {
 		return unspecified
 	}
 	return term.TermValue(formula.Substitute(n.term, n.free, formula.Literals(values)))
@@ -184,11 +193,14 @@ func (p *Program) call(r *routine, frame int, n *node, args []term.Value) term.V
 	}
 	switch symbol.Kind() {
 	case term.Constructor, term.Selector, term.Tester:
+		if p.open > 0 {
+			return p.applyPartialDatatype(symbol, args)
+		}
 		return applyDatatype(symbol, args)
 	case term.Macro, term.Recursive:
 		return p.enter(p.function(symbol.Term()), args)
 	}
-	if p.Outside != nil {
+	if p.Outside != nil && !p.anyPartial(args) {
 		return p.Outside(symbol, args)
 	}
 	return unspecified
@@ -238,16 +250,20 @@ func (p *Program) enter(r *routine, args []term.Value) term.Value {
 	return v
 }
 
-// quantify tries every value of the bound variables, if there are few.
+// quantify tries every value of the bound variables if there are few, and otherwise narrows them if it may.
 func (p *Program) quantify(n *node, captured []term.Value) term.Value {
 	var domains [][]term.Value
 	count := 1
-	for _, variable := range n.body.params[len(captured):] {
+	for _, variable := range n.term.Bound() {
 		domain := p.domain(variable.Term().Sort())
-		if count *= len(domain); count == 0 || count > maxInstances {
-			return unspecified
-		}
-		domains = append(domains, domain)
+		count, domains = min(count*len(domain), maxInstances+1), append(domains, domain)
+	}
+	if count == 0 && n.narrows {
+		return p.narrow(formula.Sorts(n.term.Bound()), n.term.Op() == term.Exists, func(bound []term.Value) term.Value {
+			return p.enter(n.body, slices.Concat(captured, bound))
+		})
+	} else if count == 0 || count > maxInstances {
+		return unspecified
 	}
 	op := term.And
 	if n.term.Op() == term.Exists {

@@ -37,16 +37,17 @@ func (r *reader) closedForm(f *term.Symbol) closedForm {
 // satisfies proves a closed form by induction on one parameter: only a call on a smaller value is taken to have it.
 func (r *reader) satisfies(f *term.Symbol, form closedForm, at int) bool {
 	params, body := f.Definition()
-	body = formula.Expand(body)
-	step := newReader(r.valid, r.forms)
-	outer := lists.Map(formula.Terms(params), step.exact)
-	for _, t := range formula.Subterms(body) {
-		if t.Symbol() == f && len(t.Args()) > 0 {
-			args := lists.Map(t.Args(), step.exact)
-			step.images[t] = formula.Ite(term.Make(term.Lt, args[at], outer[at]), form(args), step.variable(t))
+	// The images are kept apart, since they call f's stand-in.
+	step := newReader(r.valid)
+	step.forms = r.forms
+	outer, self := lists.Map(formula.Terms(params), step.read), step.standIn(f.Term(), f.Params(), f.Result())
+	hypothesis := formula.Rewriter{After: func(t *term.Term) *term.Term {
+		if t.Symbol() != self {
+			return t
 		}
-	}
-	return r.valid(step.close(formula.Eq(step.exact(body), form(outer))))
+		return formula.Ite(formula.And(inRange(f.Params(), t.Args()), term.Make(term.Lt, t.Args()[at], outer[at])), form(t.Args()), t)
+	}}
+	return step.refutes(formula.Not(formula.Eq(hypothesis.Rewrite(step.read(formula.Expand(body))), form(outer))))
 }
 
 // guesses returns the comparisons of two parameters for a predicate, and otherwise the multilinear polynomial

@@ -77,7 +77,7 @@ func TestOnlyTrueClaimsAboutUnaryNumbersAreProvedOverTheIntegers(t *testing.T) {
 			status, _ := session.Check(t.Context(), 5*time.Second)
 			return status == smt.Unsat
 		}
-		if got := valid(induct.OverIntegers(task.Conjecture(), task.Variables, valid)); got != want {
+		if got := induct.Prove(task.Conjecture(), task.Variables, valid); got != want {
 			t.Errorf("%s is proved: %t, want %t", claim, got, want)
 		}
 		session.Close()

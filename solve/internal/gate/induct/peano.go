@@ -5,6 +5,7 @@ import (
 
 	"github.com/sygus2smt/sygus2smt/internal/lists"
 	"github.com/sygus2smt/sygus2smt/internal/terms/formula"
+	"github.com/sygus2smt/sygus2smt/internal/terms/linear"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
@@ -22,63 +23,67 @@ func successor(sort *term.Sort) *term.Symbol {
 
 func isNatural(sort *term.Sort) bool { return successor(sort) != nil }
 
-func isReadable(t *term.Term) bool { return t.Sort() == term.Bool || isNatural(t.Sort()) }
-
 func zero(sort *term.Sort) *term.Term {
 	return sort.Constructors()[1-slices.Index(sort.Constructors(), successor(sort))].Term()
 }
 
-// OverIntegers returns a claim about integers that implies one about unary numbers, or nil if it has none of those.
-// A recursive function gives way to its closed form, if valid can prove one. Any other is unfolded once, under [Step].
-func OverIntegers(claim *term.Term, variables []*term.Symbol, valid func(*term.Term) bool) *term.Term {
-	if !slices.ContainsFunc(formula.Subterms(claim), func(t *term.Term) bool { return isNatural(t.Sort()) }) {
-		return nil
+func integral(sort *term.Sort) *term.Sort {
+	if isNatural(sort) {
+		return term.Int
 	}
-	r := newReader(valid, map[*term.Symbol]closedForm{})
-	var unfoldings []*term.Term
-	step := Step(claim, variables)
-	for _, t := range formula.Subterms(step) {
-		if s := t.Symbol(); s != nil && s.Kind() == term.Recursive && len(t.Args()) > 0 && isReadable(t) && formula.OnlyOver(variables, t) && r.closedForm(s) == nil {
-			params, body := s.Definition()
-			unfoldings = append(unfoldings, formula.Eq(t, formula.Substitute(formula.Expand(body), params, t.Args())))
-		}
-	}
-	if unfoldings != nil {
-		claim = formula.Implies(formula.And(unfoldings...), step)
-	}
-	return r.close(r.approximate(claim, true))
+	return sort
 }
 
-// A reader restates formulas and unary numbers over the integers. What it cannot restate becomes a variable.
+// A reader restates terms with integers in place of unary numbers, and uninterpreted functions in place of recursive
+// ones. Where a list or a function holds a unary number, a pair of uninterpreted functions converts it.
 type reader struct {
 	valid  func(*term.Term) bool
 	forms  map[*term.Symbol]closedForm
 	images map[*term.Term]*term.Term
-	// opaque has the terms that became variables, and bounds says that those are not negative.
-	opaque, bounds []*term.Term
+	// origins has what each new symbol stands for, and inverses pairs the conversions.
+	origins     map[*term.Symbol]*term.Term
+	inverses    map[*term.Symbol]*term.Symbol
+	conversions map[*term.Sort]*term.Symbol // to the integers
 }
 
-func newReader(valid func(*term.Term) bool, forms map[*term.Symbol]closedForm) *reader {
-	return &reader{valid: valid, forms: forms, images: map[*term.Term]*term.Term{}}
-}
-
-func (r *reader) close(claim *term.Term) *term.Term {
-	return formula.Implies(formula.And(r.bounds...), claim)
+func newReader(valid func(*term.Term) bool) *reader {
+	return &reader{
+		valid: valid, forms: map[*term.Symbol]closedForm{}, images: map[*term.Term]*term.Term{},
+		origins: map[*term.Symbol]*term.Term{}, inverses: map[*term.Symbol]*term.Symbol{}, conversions: map[*term.Sort]*term.Symbol{},
+	}
 }
 
 func nonNegative(t *term.Term) *term.Term { return term.Make(term.Le, formula.Int(0), t) }
 
-// variable returns a new one that stands for a term.
-func (r *reader) variable(t *term.Term) *term.Term {
-	if r.opaque = append(r.opaque, t); t.Sort() == term.Bool {
-		return term.NewVariable("holds", term.Bool).Term()
+// inRange says that the integers which stand for unary numbers are not negative.
+func inRange(sorts []*term.Sort, images []*term.Term) *term.Term {
+	var bounds []*term.Term
+	for i, sort := range sorts {
+		if isNatural(sort) {
+			bounds = append(bounds, nonNegative(images[i]))
+		}
 	}
-	v := term.NewVariable("n", term.Int).Term()
-	r.bounds = append(r.bounds, nonNegative(v))
-	return v
+	return formula.And(bounds...)
 }
 
-func (r *reader) exact(t *term.Term) *term.Term {
+// standIn returns the uninterpreted symbol for a variable, a constant or an unapplied function.
+func (r *reader) standIn(t *term.Term, params []*term.Sort, result *term.Sort) *term.Symbol {
+	if r.images[t] == nil {
+		s := term.NewSymbol(term.Variable, t.Symbol().Name(), lists.Map(params, integral), integral(result))
+		r.images[t], r.origins[s] = s.Term(), t
+	}
+	return r.images[t].Symbol()
+}
+
+func (r *reader) toInteger(sort *term.Sort) *term.Symbol {
+	if r.conversions[sort] == nil {
+		to, from := term.NewSymbol(term.Variable, "integer", []*term.Sort{sort}, term.Int), term.NewSymbol(term.Variable, "unary", []*term.Sort{term.Int}, sort)
+		r.conversions[sort], r.inverses[to], r.inverses[from] = to, from, to
+	}
+	return r.conversions[sort]
+}
+
+func (r *reader) read(t *term.Term) *term.Term {
 	if r.images[t] == nil {
 		r.images[t] = r.restate(t)
 	}
@@ -88,50 +93,82 @@ func (r *reader) exact(t *term.Term) *term.Term {
 func (r *reader) restate(t *term.Term) *term.Term {
 	s, args := t.Symbol(), t.Args()
 	switch {
-	case t == term.True || t == term.False:
-		return t
-	case t.Bound() != nil || slices.ContainsFunc(args, func(arg *term.Term) bool { return !isReadable(arg) }):
+	case t.Bound() != nil:
+		return r.quantifier(t)
 	case s == nil && len(args) > 0 && t.Op().Theory() == term.Core:
-		return term.Make(t.Op(), lists.Map(args, r.exact)...)
+		return term.Make(t.Op(), lists.Map(args, r.read)...)
 	case s == nil:
-	case s.Kind() == term.Constructor && len(args) == 0:
-		return formula.Int(0)
-	case s.Kind() == term.Constructor:
-		return term.Make(term.Add, r.exact(args[0]), formula.Int(1))
-	case s.Kind() == term.Tester && len(s.Owner().Params()) == 0:
-		return formula.Eq(r.exact(args[0]), formula.Int(0))
-	case s.Kind() == term.Tester:
-		return term.Make(term.Lt, formula.Int(0), r.exact(args[0]))
-	case s.Kind() == term.Selector && args[0] != zero(t.Sort()):
-		n := r.exact(args[0])
-		return formula.Ite(term.Make(term.Lt, formula.Int(0), n), term.Make(term.Sub, n, formula.Int(1)), r.exact(s.Call(zero(t.Sort()))))
 	case s.Kind() == term.Recursive && r.closedForm(s) != nil:
-		return r.closedForm(s)(lists.Map(args, r.exact))
+		return r.closedForm(s)(lists.Map(args, r.read))
+	case s.Kind() == term.Recursive:
+		return r.standIn(s.Term(), s.Params(), s.Result()).Call(lists.Map(args, r.read)...)
+	case s.Kind() == term.Constructor && isNatural(t.Sort()) && len(args) == 0:
+		return formula.Int(0)
+	case s.Kind() == term.Constructor && isNatural(t.Sort()):
+		return term.Make(term.Add, r.read(args[0]), formula.Int(1))
+	case len(args) == 0 && isNatural(t.Sort()):
+		return r.standIn(t, nil, t.Sort()).Term()
+	case s.Kind() == term.Tester && isNatural(args[0].Sort()):
+		return formula.Eq(formula.Bool(len(s.Owner().Params()) == 0), formula.Eq(r.read(args[0]), formula.Int(0)))
+	case s.Kind() == term.Selector && isNatural(args[0].Sort()):
+		n, ofZero := r.read(args[0]), r.standIn(s.Term(), nil, t.Sort()).Term()
+		return formula.Ite(term.Make(term.Lt, formula.Int(0), n), term.Make(term.Sub, n, formula.Int(1)), ofZero)
 	}
-	return r.variable(t)
+	image := t.WithArgs(lists.Map(args, func(arg *term.Term) *term.Term {
+		if isNatural(arg.Sort()) {
+			return r.inverses[r.toInteger(arg.Sort())].Call(r.read(arg))
+		}
+		return r.read(arg)
+	}))
+	if isNatural(t.Sort()) {
+		return r.toInteger(t.Sort()).Call(image)
+	}
+	return image
 }
 
-// approximate returns a formula that, for all values of its new variables, is stronger than f, or else weaker.
-func (r *reader) approximate(f *term.Term, stronger bool) *term.Term {
-	op := f.Op()
-	switch {
-	case !f.Has(term.Binders):
-	case op == term.And || op == term.Or || op == term.Not || op == term.Implies:
-		args := slices.Clone(f.Args())
-		for i, arg := range args {
-			args[i] = r.approximate(arg, stronger != (op == term.Not || op == term.Implies && i < len(args)-1))
-		}
-		return term.Make(op, args...)
-	case op == term.Forall && stronger, op == term.Exists && !stronger:
-		return r.approximate(formula.Substitute(f.Body(), f.Bound(), formula.Terms(formula.Fresh(f.Bound()))), stronger)
-	case op == term.Exists && len(f.Bound()) == 1 && isNatural(f.Bound()[0].Term().Sort()):
-		witness, integer, known := formula.Fresh(f.Bound()), term.NewVariable("k", term.Int), len(r.opaque)
-		r.images[witness[0].Term()] = integer.Term()
-		// No variable may be freed in here, since the witness would then depend on it.
-		body := r.exact(formula.Substitute(f.Body(), f.Bound(), formula.Terms(witness)))
-		if !slices.Contains(formula.Symbols(term.Variable, r.opaque[known:]...), witness[0]) {
-			return term.Bind(term.Exists, []*term.Symbol{integer}, formula.And(nonNegative(integer.Term()), body))
+// quantifier restates one, or eliminates it if it defines its variable: some k has x + k = y exactly if 0 <= y - x.
+func (r *reader) quantifier(t *term.Term) *term.Term {
+	images := lists.Map(formula.Terms(t.Bound()), r.read)
+	bound, guard := lists.Map(images, (*term.Term).Symbol), inRange(formula.Sorts(t.Bound()), images)
+	if t.Op() == term.Forall {
+		return term.Bind(term.Forall, bound, formula.Implies(guard, r.read(t.Body())))
+	}
+	body := formula.And(guard, r.read(t.Body()))
+	for _, part := range formula.Conjuncts(body) {
+		if value := linear.Definition(part, images[0]); value != nil && len(bound) == 1 {
+			return formula.Substitute(body, bound, []*term.Term{value})
 		}
 	}
-	return r.exact(f)
+	return term.Bind(term.Exists, bound, body)
+}
+
+// groundTerms returns the subterms that are under no quantifier.
+func groundTerms(f *term.Term) (terms []*term.Term) {
+	formula.Walk(func(t *term.Term) bool {
+		terms = append(terms, t)
+		return t.Bound() == nil
+	}, f)
+	return terms
+}
+
+// withFacts adds what is known of the stand-ins and conversions that a formula has.
+func (r *reader) withFacts(f *term.Term) *term.Term {
+	facts := []*term.Term{f}
+	for _, s := range formula.Symbols(term.Variable, f) {
+		if origin := r.origins[s]; origin != nil && len(s.Params()) == 0 && s.Result() == term.Int && isNatural(origin.Symbol().Result()) {
+			facts = append(facts, nonNegative(s.Term()))
+		}
+	}
+	for _, t := range groundTerms(f) {
+		switch s := t.Symbol(); {
+		case len(t.Args()) == 0:
+		case r.origins[s] != nil && isNatural(r.origins[s].Symbol().Result()):
+			facts = append(facts, nonNegative(t))
+		case r.inverses[s] != nil && t.Sort() == term.Int:
+			facts = append(facts, nonNegative(t), formula.Eq(r.inverses[s].Call(t), t.Args()[0]))
+		case r.inverses[s] != nil:
+			facts = append(facts, formula.Implies(nonNegative(t.Args()[0]), formula.Eq(r.inverses[s].Call(t), t.Args()[0])))
+		}
+	}
+	return formula.And(facts...)
 }

@@ -59,14 +59,8 @@ func (p *Prover) byClauses(ctx context.Context, claim Claim) Proof {
 func instantiate(f *term.Term) *term.Term {
 	var constants []*term.Term
 	for round := 0; round < deepestNesting && f.Has(term.Binders); round++ {
-		f = mapOutermost(f, func(q *term.Term, universal bool) *term.Term {
-			if universal {
-				return q
-			}
-			fresh := formula.Terms(formula.Fresh(q.Bound()))
-			constants = append(constants, fresh...)
-			return formula.Substitute(q.Body(), q.Bound(), fresh)
-		})
+		skolemized, fresh := formula.Skolemize(f)
+		f, constants = skolemized, append(constants, fresh...)
 		var indices []*term.Term
 		formula.Walk(func(t *term.Term) bool {
 			if isAccess(t) && !slices.Contains(indices, t.Args()[1]) {
@@ -74,7 +68,7 @@ func instantiate(f *term.Term) *term.Term {
 			}
 			return t.Bound() == nil
 		}, f)
-		f = mapOutermost(f, func(q *term.Term, universal bool) *term.Term {
+		f = formula.MapOutermost(f, func(q *term.Term, universal bool) *term.Term {
 			if !universal {
 				return q
 			}
@@ -82,35 +76,6 @@ func instantiate(f *term.Term) *term.Term {
 		})
 	}
 	return f
-}
-
-// mapOutermost replaces the quantifiers that lie under Boolean connectives alone, and so have a polarity.
-func mapOutermost(f *term.Term, replace func(q *term.Term, universal bool) *term.Term) *term.Term {
-	done := map[bool]map[*term.Term]*term.Term{true: {}, false: {}}
-	var visit func(*term.Term, bool) *term.Term
-	visit = func(t *term.Term, positive bool) *term.Term {
-		if !t.Has(term.Binders) {
-			return t
-		}
-		if done[positive][t] != nil {
-			return done[positive][t]
-		}
-		result := t
-		switch op := t.Op(); op {
-		case term.Forall, term.Exists:
-			result = replace(t, positive == (op == term.Forall))
-		case term.Not, term.And, term.Or, term.Implies:
-			args := slices.Clone(t.Args())
-			for i, arg := range args {
-				negated := op == term.Not || op == term.Implies && i < len(args)-1
-				args[i] = visit(arg, positive != negated)
-			}
-			result = t.WithArgs(args)
-		}
-		done[positive][t] = result
-		return result
-	}
-	return visit(f, true)
 }
 
 // instances joins some instances of a quantifier. It keeps one whose variables it has no values for, or too many.
@@ -123,15 +88,7 @@ func instances(q *term.Term, indices, constants []*term.Term) *term.Term {
 		}
 		choices = append(choices, append(values, lists.Filter(constants, func(c *term.Term) bool { return c.Sort() == v.Term().Sort() })...))
 	}
-	tuples := lists.Product(choices, mostInstances)
-	if len(tuples) == 0 {
-		return q
-	}
-	bodies := lists.Map(tuples, func(tuple []*term.Term) *term.Term { return formula.Substitute(q.Body(), q.Bound(), tuple) })
-	if q.Op() == term.Exists {
-		return formula.Or(bodies...)
-	}
-	return formula.And(bodies...)
+	return formula.Instances(q, choices, mostInstances)
 }
 
 // matches returns the values of a bound variable at which the quantifier accesses one of the indices.

@@ -15,7 +15,7 @@ import (
 // restatedLimit is the time for a stronger claim, which need not be true.
 const restatedLimit = time.Second
 
-// byStrengthening tries a claim about recursive functions over the integers, and without the lemmas that it assumes.
+// byStrengthening tries a claim about recursive functions unfolded, and without the lemmas that it assumes.
 func (p *Prover) byStrengthening(ctx context.Context, claim Claim) (proof Proof) {
 	if !claim.Formula.Has(term.Recursives) {
 		return proof
@@ -27,8 +27,7 @@ func (p *Prover) byStrengthening(ctx context.Context, claim Claim) (proof Proof)
 	valid := func(f *term.Term) bool { return holds(f, formula.Symbols(term.Variable, f)) }
 	given := formula.Conjuncts(claim.Formula)
 	bare := normalize.WithoutLemmas(given)
-	overIntegers := induct.OverIntegers(formula.And(bare...), claim.Variables, valid)
-	if overIntegers != nil && valid(overIntegers) || !slices.Equal(bare, given) && holds(formula.And(bare...), claim.Variables) {
+	if induct.Prove(formula.And(bare...), claim.Variables, valid) || !slices.Equal(bare, given) && holds(formula.And(bare...), claim.Variables) {
 		return Proof{Status: Proved, Solver: cmp.Or(proof.Solver, builtIn)}
 	}
 	return Proof{}

@@ -1,0 +1,224 @@
+package eval
+
+import (
+	"slices"
+
+	"github.com/sygus2smt/sygus2smt/internal/lists"
+	"github.com/sygus2smt/sygus2smt/translate/term"
+)
+
+// A quantifier over a recursive datatype is decided by narrowing, as in Lazy SmallCheck (Runciman, Naylor and
+// Lindblad, 2008). Its variables start as holes, and the hole that evaluation gets stuck on is split into cases.
+// A truth value found with holes left holds however they are filled. With + on unary numbers, the cases for
+// (exists k. 3 + k = 1) are k = 0, 1 and 2 + hole, and the last is false because the sum starts with two successors.
+
+const (
+	// maxCases bounds the evaluations for one quantifier, and each takes fuelPerCase, since quantifiers nest.
+	maxCases    = 256
+	fuelPerCase = 16
+)
+
+// A demand is a hole that evaluation needs. Unless the hole is of a datatype, it was compared with a value.
+type demand struct{ hole, value term.Value }
+
+// narrowing is a program's state while it has holes. A constructor's field may then be unspecified too.
+type narrowing struct {
+	holes    map[holeName]term.Value
+	isHole   map[*term.Term]bool
+	inUse    int // holes are numbered below this
+	open     int // quantifiers that are being narrowed
+	stuck    demand
+	excluded []demand // each hole differs from the value
+}
+
+type holeName struct {
+	sort   *term.Sort
+	number int
+}
+
+// A branch is a case: values with holes, and what those holes are not.
+type branch struct {
+	values   []term.Value
+	excluded []demand
+}
+
+// Solutions returns up to most values of the last input that make the first output true, given the other inputs.
+// It may miss some. An unspecified one stands for several.
+func (p *Program) Solutions(inputs []term.Value, sort *term.Sort, most int) (solutions []term.Value) {
+	p.fuel = fuelPerRun
+	p.narrow([]*term.Sort{sort}, true, func(last []term.Value) term.Value {
+		truth := p.Run(slices.Concat(inputs, last))
+		if !truth.Bool() {
+			return truth
+		}
+		if solutions = append(solutions, last[0]); p.isPartial(last[0]) {
+			solutions[len(solutions)-1] = unspecified
+		}
+		return term.BoolValue(len(solutions) >= most)
+	})
+	return solutions[:min(most, len(solutions))]
+}
+
+// narrow returns decisive if evaluate does at some values of the sorts, and its negation if it does so at none.
+func (p *Program) narrow(sorts []*term.Sort, decisive bool, evaluate func([]term.Value) term.Value) term.Value {
+	outer := p.narrowing
+	defer func() { p.inUse, p.open, p.excluded = outer.inUse, outer.open, outer.excluded }()
+	p.open++
+	queue := lists.Map(p.blanks(sorts), func(values []term.Value) branch { return branch{values, outer.excluded} })
+	result := term.BoolValue(!decisive)
+	for at := 0; at < len(queue); at++ {
+		if p.fuel -= fuelPerCase; p.fuel < 0 || len(queue) > maxCases {
+			p.stuck = outer.stuck
+			return unspecified
+		}
+		b := queue[at]
+		p.stuck, p.excluded = demand{}, b.excluded
+		switch truth := evaluate(b.values); {
+		case truth.Known() && truth.Bool() != decisive:
+		case truth.Known() && len(b.excluded) == len(outer.excluded): // or else the sort may have no value left
+			p.stuck = outer.stuck
+			return truth
+		case truth.Known() || !p.stuck.hole.Known():
+			result = unspecified
+		case !slices.ContainsFunc(b.values, func(v term.Value) bool { return contains(v, p.stuck.hole) }):
+			return unspecified // an outer quantifier has to split that hole first
+		default:
+			queue = append(queue, p.split(b)...)
+		}
+	}
+	p.stuck = outer.stuck
+	return result
+}
+
+// split returns the cases of the hole that a branch is stuck on.
+func (p *Program) split(b branch) (cases []branch) {
+	with := func(v term.Value) branch {
+		return branch{lists.Map(b.values, func(whole term.Value) term.Value { return fill(whole, p.stuck.hole, v) }), b.excluded}
+	}
+	if p.stuck.value.Known() {
+		return []branch{with(p.stuck.value), {b.values, append(slices.Clip(b.excluded), p.stuck)}}
+	}
+	for _, constructor := range p.stuck.hole.Sort().Constructors() {
+		for _, fields := range p.blanks(constructor.Params()) {
+			cases = append(cases, with(term.DataValue(constructor, fields...)))
+		}
+	}
+	return cases
+}
+
+// blanks returns tuples that cover all values of the sorts: a new hole for each, but both values for a Boolean.
+func (p *Program) blanks(sorts []*term.Sort) [][]term.Value {
+	tuples := [][]term.Value{nil}
+	for _, sort := range sorts {
+		choices := Domain(term.Bool, 2)
+		if sort != term.Bool {
+			choices = []term.Value{p.newHole(sort)}
+		}
+		var longer [][]term.Value
+		for _, tuple := range tuples[:min(len(tuples), maxCases+1)] { // with more, narrow gives up anyway
+			for _, choice := range choices {
+				longer = append(longer, append(slices.Clip(tuple), choice))
+			}
+		}
+		tuples = longer
+	}
+	return tuples
+}
+
+func (p *Program) newHole(sort *term.Sort) term.Value {
+	name := holeName{sort, p.inUse}
+	if p.inUse++; !p.holes[name].Known() {
+		if p.holes == nil {
+			p.holes, p.isHole = map[holeName]term.Value{}, map[*term.Term]bool{}
+		}
+		variable := term.NewVariable("hole", sort).Term()
+		p.holes[name], p.isHole[variable] = term.TermValue(variable), true
+	}
+	return p.holes[name]
+}
+
+func isConstructed(v term.Value) bool {
+	return v.Known() && v.Sort().Kind() == term.KindDatatype && v.Opaque() == nil
+}
+
+func fieldsOf(v term.Value) (fields []term.Value) {
+	if isConstructed(v) {
+		_, fields = v.Data()
+	}
+	return fields
+}
+
+func contains(v, hole term.Value) bool {
+	return v.Opaque() == hole.Opaque() || slices.ContainsFunc(fieldsOf(v), func(field term.Value) bool { return contains(field, hole) })
+}
+
+func fill(v, hole, filling term.Value) term.Value {
+	if v.Opaque() == hole.Opaque() {
+		return filling
+	} else if len(fieldsOf(v)) == 0 {
+		return v
+	}
+	constructor, fields := v.Data()
+	return term.DataValue(constructor, lists.Map(fields, func(field term.Value) term.Value { return fill(field, hole, filling) })...)
+}
+
+func (p *Program) isPartial(v term.Value) bool {
+	return !v.Known() || p.isHole[v.Opaque()] || slices.ContainsFunc(fieldsOf(v), p.isPartial)
+}
+
+// anyPartial reports whether some value is unfit for an operator that knows nothing of holes.
+func (p *Program) anyPartial(values []term.Value) bool {
+	return p.open > 0 && slices.ContainsFunc(values, p.isPartial)
+}
+
+func (p *Program) need(d demand) {
+	if !p.stuck.hole.Known() {
+		p.stuck = d
+	}
+}
+
+// applyPartial is Apply for operands that may have holes.
+func (p *Program) applyPartial(t *term.Term, args []term.Value) term.Value {
+	switch op := t.Op(); {
+	case op == term.Eq && len(args) == 2:
+		return p.equalPartial(args[0], args[1])
+	case op == term.Distinct && len(args) == 2:
+		return not(p.equalPartial(args[0], args[1]))
+	case op != term.Ite && p.anyPartial(args):
+		return unspecified
+	}
+	return Apply(t.Op(), t.Indices(), t.Sort(), args)
+}
+
+func (p *Program) applyPartialDatatype(symbol *term.Symbol, args []term.Value) term.Value {
+	if symbol.Kind() == term.Constructor {
+		return term.DataValue(symbol, slices.Clone(args)...)
+	} else if p.isHole[args[0].Opaque()] {
+		p.need(demand{hole: args[0]})
+	}
+	return applyDatatype(symbol, args)
+}
+
+func (p *Program) equalPartial(a, b term.Value) term.Value {
+	if p.isHole[b.Opaque()] {
+		a, b = b, a
+	}
+	switch {
+	case isConstructed(a) && isConstructed(b):
+		constructor, fields := a.Data()
+		other, otherFields := b.Data()
+		if constructor != other {
+			return term.BoolValue(false)
+		}
+		return connect(term.And, len(fields), func(i int) term.Value { return p.equalPartial(fields[i], otherFields[i]) })
+	case !p.isHole[a.Opaque()] || !b.Known() || a.Equal(b):
+		return Equal(a, b)
+	case a.Sort().Kind() == term.KindDatatype:
+		p.need(demand{hole: a})
+	case slices.ContainsFunc(p.excluded, func(d demand) bool { return d.hole.Equal(a) && d.value.Equal(b) }):
+		return term.BoolValue(false)
+	case b.Opaque() == nil:
+		p.need(demand{a, b})
+	}
+	return unspecified
+}
