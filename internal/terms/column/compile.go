@@ -79,7 +79,12 @@ func (c *compiler) interpreted(t *term.Term) int {
 			}
 		}
 	}
-	return c.emitPointwise(eval.Compile(inputs, t).Run, t.Sort(), operands)
+	before := len(c.program.steps)
+	r := c.emitPointwise(eval.Compile(inputs, t).Run, t.Sort(), operands)
+	if len(c.program.steps) > before && t.Has(term.Recursives) {
+		c.program.steps[before].slow.patience = memoEntries / 32
+	}
+	return r
 }
 
 // application breaks an operator of many operands into steps of two, where those have kernels.
@@ -143,7 +148,7 @@ func (c *compiler) newStep(apply func([]term.Value) term.Value, sort *term.Sort,
 	st := &step{
 		space: c.space, program: c.program, result: sort, operands: operands,
 		a: operands[0], b: operands[min(1, len(operands)-1)],
-		sorts: make([]*term.Sort, len(operands)), slow: &pointwise{apply: apply},
+		sorts: make([]*term.Sort, len(operands)), slow: &pointwise{apply: apply, patience: memoEntries},
 	}
 	for i, operand := range operands {
 		st.sorts[i] = c.sorts[operand]

@@ -6,7 +6,8 @@ import "github.com/sygus2smt/sygus2smt/translate/term"
 type pointwise struct {
 	apply func([]term.Value) term.Value
 	args  []term.Value
-	calls int
+	// patience is the number of calls after which a memo is worth its memory.
+	calls, patience int
 	// memo keeps recent results, since a search meets the same operands again and again.
 	memo *[memoEntries]memoEntry
 }
@@ -48,7 +49,7 @@ func (st *step) exactly(point int) {
 	s.setCell(st.result, registers[st.dst], point, cell, v.Known())
 	if entry != nil {
 		*entry = memoEntry{key, cell, true, v.Known()}
-	} else if slow.calls++; slow.calls == memoEntries {
+	} else if slow.calls++; slow.calls == slow.patience {
 		slow.memo = new([memoEntries]memoEntry)
 	}
 }

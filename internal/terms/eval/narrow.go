@@ -14,7 +14,7 @@ import (
 
 const (
 	// maxCases bounds the evaluations for one quantifier, and each takes fuelPerCase, since quantifiers nest.
-	maxCases    = 256
+	maxCases    = 64
 	fuelPerCase = 16
 )
 
@@ -24,9 +24,10 @@ type demand struct{ hole, value term.Value }
 // narrowing is a program's state while it has holes. A constructor's field may then be unspecified too.
 type narrowing struct {
 	holes    map[holeName]term.Value
-	isHole   map[*term.Term]bool
-	inUse    int // holes are numbered below this
-	open     int // quantifiers that are being narrowed
+	numbers  map[*term.Term]int // of the holes, from 1
+	inUse    int                // the last number
+	first    int                // the last number that outer quantifiers have
+	open     int                // quantifiers that are being narrowed
 	stuck    demand
 	excluded []demand // each hole differs from the value
 }
@@ -60,15 +61,20 @@ func (p *Program) Solutions(inputs []term.Value, sort *term.Sort, most int) (sol
 }
 
 // narrow returns decisive if evaluate does at some values of the sorts, and its negation if it does so at none.
-func (p *Program) narrow(sorts []*term.Sort, decisive bool, evaluate func([]term.Value) term.Value) term.Value {
+func (p *Program) narrow(sorts []*term.Sort, decisive bool, evaluate func([]term.Value) term.Value) (result term.Value) {
 	outer := p.narrowing
-	defer func() { p.inUse, p.open, p.excluded = outer.inUse, outer.open, outer.excluded }()
-	p.open++
+	var passed demand // for a hole that an outer quantifier has to split
+	defer func() {
+		p.inUse, p.first, p.open, p.excluded, p.stuck = outer.inUse, outer.first, outer.open, outer.excluded, outer.stuck
+		if !result.Known() && passed.hole.Known() {
+			p.need(passed)
+		}
+	}()
+	p.open, p.first = p.open+1, p.inUse
 	queue := lists.Map(p.blanks(sorts), func(values []term.Value) branch { return branch{values, outer.excluded} })
-	result := term.BoolValue(!decisive)
+	result = term.BoolValue(!decisive)
 	for at := 0; at < len(queue); at++ {
 		if p.fuel -= fuelPerCase; p.fuel < 0 || len(queue) > maxCases {
-			p.stuck = outer.stuck
 			return unspecified
 		}
 		b := queue[at]
@@ -76,17 +82,15 @@ func (p *Program) narrow(sorts []*term.Sort, decisive bool, evaluate func([]term
 		switch truth := evaluate(b.values); {
 		case truth.Known() && truth.Bool() != decisive:
 		case truth.Known() && len(b.excluded) == len(outer.excluded): // or else the sort may have no value left
-			p.stuck = outer.stuck
 			return truth
 		case truth.Known() || !p.stuck.hole.Known():
 			result = unspecified
-		case !slices.ContainsFunc(b.values, func(v term.Value) bool { return contains(v, p.stuck.hole) }):
-			return unspecified // an outer quantifier has to split that hole first
+		case !p.isOwn(p.stuck):
+			result, passed = unspecified, p.stuck
 		default:
 			queue = append(queue, p.split(b)...)
 		}
 	}
-	p.stuck = outer.stuck
 	return result
 }
 
@@ -129,10 +133,10 @@ func (p *Program) newHole(sort *term.Sort) term.Value {
 	name := holeName{sort, p.inUse}
 	if p.inUse++; !p.holes[name].Known() {
 		if p.holes == nil {
-			p.holes, p.isHole = map[holeName]term.Value{}, map[*term.Term]bool{}
+			p.holes, p.numbers = map[holeName]term.Value{}, map[*term.Term]int{}
 		}
 		variable := term.NewVariable("hole", sort).Term()
-		p.holes[name], p.isHole[variable] = term.TermValue(variable), true
+		p.holes[name], p.numbers[variable] = term.TermValue(variable), p.inUse
 	}
 	return p.holes[name]
 }
@@ -148,10 +152,6 @@ func fieldsOf(v term.Value) (fields []term.Value) {
 	return fields
 }
 
-func contains(v, hole term.Value) bool {
-	return v.Opaque() == hole.Opaque() || slices.ContainsFunc(fieldsOf(v), func(field term.Value) bool { return contains(field, hole) })
-}
-
 func fill(v, hole, filling term.Value) term.Value {
 	if v.Opaque() == hole.Opaque() {
 		return filling
@@ -163,7 +163,7 @@ func fill(v, hole, filling term.Value) term.Value {
 }
 
 func (p *Program) isPartial(v term.Value) bool {
-	return !v.Known() || p.isHole[v.Opaque()] || slices.ContainsFunc(fieldsOf(v), p.isPartial)
+	return !v.Known() || p.isHole(v) || slices.ContainsFunc(fieldsOf(v), p.isPartial)
 }
 
 // anyPartial reports whether some value is unfit for an operator that knows nothing of holes.
@@ -171,10 +171,35 @@ func (p *Program) anyPartial(values []term.Value) bool {
 	return p.open > 0 && slices.ContainsFunc(values, p.isPartial)
 }
 
+func (p *Program) isHole(v term.Value) bool { return p.numbers[v.Opaque()] > 0 }
+
+// isOwn reports whether a demand is for a hole of the innermost quantifier.
+func (p *Program) isOwn(d demand) bool { return p.numbers[d.hole.Opaque()] > p.first }
+
+// need keeps the first demand, but prefers one that the innermost quantifier can meet, as that may decide it.
 func (p *Program) need(d demand) {
-	if !p.stuck.hole.Known() {
+	if !p.stuck.hole.Known() || !p.isOwn(p.stuck) && p.isOwn(d) {
 		p.stuck = d
 	}
+}
+
+// isFutile evaluates a comparison's operands, and reports whether one is unspecified whatever fills the
+// innermost quantifier's holes. The other operand's demand is then dropped, as its cases would never end.
+func (p *Program) isFutile(r *routine, frame int, n *node) bool {
+	before := p.stuck
+	for _, operand := range n.operands {
+		earlier, shared := p.stuck, p.slots[frame+operand].done
+		p.stuck = demand{}
+		v, d := p.value(r, frame, operand), p.stuck
+		futile := !v.Known() && !shared && !p.isOwn(d)
+		if p.stuck = earlier; futile {
+			p.stuck = before
+		}
+		if p.need(d); futile {
+			return true
+		}
+	}
+	return false
 }
 
 // applyPartial is Apply for operands that may have holes.
@@ -193,14 +218,14 @@ func (p *Program) applyPartial(t *term.Term, args []term.Value) term.Value {
 func (p *Program) applyPartialDatatype(symbol *term.Symbol, args []term.Value) term.Value {
 	if symbol.Kind() == term.Constructor {
 		return term.DataValue(symbol, slices.Clone(args)...)
-	} else if p.isHole[args[0].Opaque()] {
+	} else if p.isHole(args[0]) {
 		p.need(demand{hole: args[0]})
 	}
 	return applyDatatype(symbol, args)
 }
 
 func (p *Program) equalPartial(a, b term.Value) term.Value {
-	if p.isHole[b.Opaque()] {
+	if p.isHole(b) {
 		a, b = b, a
 	}
 	switch {
@@ -211,10 +236,10 @@ func (p *Program) equalPartial(a, b term.Value) term.Value {
 			return term.BoolValue(false)
 		}
 		return connect(term.And, len(fields), func(i int) term.Value { return p.equalPartial(fields[i], otherFields[i]) })
-	case !p.isHole[a.Opaque()] || !b.Known() || a.Equal(b):
+	case !p.isHole(a) || !b.Known() || a.Equal(b):
 		return Equal(a, b)
 	case a.Sort().Kind() == term.KindDatatype:
-		p.need(demand{hole: a})
+		p.stuck = demand{hole: a} // whatever else is filled, the comparison waits for this one
 	case slices.ContainsFunc(p.excluded, func(d demand) bool { return d.hole.Equal(a) && d.value.Equal(b) }):
 		return term.BoolValue(false)
 	case b.Opaque() == nil:

@@ -24,6 +24,7 @@ type Program struct {
 	// It must not keep args.
 	Outside func(symbol *term.Symbol, args []term.Value) term.Value
 
+	completes  bool // a selector of the wrong constructor gives its sort's default
 	main       *routine
 	inputIndex map[*term.Symbol]int
 	functions  map[*term.Term]*routine // by lambda, or by defined symbol
@@ -87,6 +88,15 @@ func (p *Program) Run(inputs []term.Value) term.Value {
 	return p.value(p.main, 0, p.main.outputs[0])
 }
 
+// Fails reports whether the first output is false in some model. It tries one in which a selector
+// gives a default for the wrong constructor, since solvers seldom build models of recursive functions.
+func (p *Program) Fails(inputs []term.Value) bool {
+	p.completes = true
+	defer func() { p.completes = false }()
+	truth := p.Run(inputs)
+	return truth.Known() && !truth.Bool()
+}
+
 // RunAll returns every output.
 func (p *Program) RunAll(inputs []term.Value) []term.Value {
 	p.start(inputs)
@@ -123,10 +133,14 @@ func (p *Program) value(r *routine, frame, index int) term.Value {
 	if n.constant.Known() {
 		return n.constant
 	}
-	wasStuck := p.stuck.hole.Known()
-	v := p.compute(r, frame, n)
-	if p.open > 0 && !wasStuck && v.Sort() == term.Bool {
-		p.stuck = demand{} // no hole was needed after all
+	var v term.Value
+	if p.open > 0 && n.term.Sort() == term.Bool {
+		before := p.stuck
+		if v = p.compute(r, frame, n); v.Known() {
+			p.stuck = before // no hole was needed after all
+		}
+	} else {
+		v = p.compute(r, frame, n)
 	}
 	p.slots[frame+index] = slot{v, true}
 	return v
@@ -139,6 +153,10 @@ func (p *Program) compute(r *routine, frame int, n *node) term.Value {
 		return unspecified
 	case term.And, term.Or, term.Implies:
 		return connect(op, len(n.operands), func(i int) term.Value { return p.value(r, frame, n.operands[i]) })
+	case term.Eq, term.Distinct:
+		if p.open > 0 && p.isFutile(r, frame, n) {
+			return unspecified
+		}
 	case term.Ite:
 		if condition := p.value(r, frame, n.operands[0]); condition.Known() {
 			return p.value(r, frame, n.operands[2-condition.Word()])
@@ -193,6 +211,11 @@ func (p *Program) call(r *routine, frame int, n *node, args []term.Value) term.V
 	}
 	switch symbol.Kind() {
 	case term.Constructor, term.Selector, term.Tester:
+		if p.completes && symbol.Kind() == term.Selector && isConstructed(args[0]) {
+			if constructor, _ := args[0].Data(); constructor != symbol.Owner() {
+				return Default(symbol.Result())
+			}
+		}
 		if p.open > 0 {
 			return p.applyPartialDatatype(symbol, args)
 		}

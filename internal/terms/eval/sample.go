@@ -3,6 +3,7 @@ package eval
 import (
 	"math/big"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/sygus2smt/sygus2smt/internal/lists"
 	"github.com/sygus2smt/sygus2smt/internal/terms/formula"
@@ -48,6 +49,32 @@ func (s *Sampler) Point(symbols []*term.Symbol) []term.Value {
 
 // Value returns a value of a sort. It is unspecified if the evaluator has none.
 func (s *Sampler) Value(sort *term.Sort) term.Value { return s.value(sort, 4) }
+
+// Sized is Value, but a recursive datatype gets up to size constructors that recur, each count as likely as another.
+func (s *Sampler) Sized(sort *term.Sort, size int) term.Value {
+	return s.sized(sort, s.random.IntN(size+1), 2)
+}
+
+func (s *Sampler) sized(sort *term.Sort, size, depth int) term.Value {
+	choices := lists.Filter(sort.Constructors(), func(c *term.Symbol) bool { return slices.Contains(c.Params(), sort) == (size > 0) })
+	if len(choices) == 0 || depth == 0 {
+		return s.Value(sort)
+	}
+	constructor, left := choices[s.random.IntN(len(choices))], size-1
+	fields := make([]term.Value, len(constructor.Params()))
+	for i, field := range constructor.Params() {
+		if field != sort {
+			fields[i] = s.sized(field, s.random.IntN(6), depth-1)
+			continue
+		}
+		share := left
+		if slices.Contains(constructor.Params()[i+1:], sort) {
+			share = s.random.IntN(left + 1)
+		}
+		fields[i], left = s.sized(sort, share, depth), left-share
+	}
+	return applyDatatype(constructor, fields)
+}
 
 func (s *Sampler) oneIn(n int) bool { return s.random.IntN(n) == 0 }
 

@@ -34,7 +34,7 @@ func (g *Gate) test(answer *Answer) prove.Proof {
 	for _, points := range [][]spec.Point{g.Points(), g.probes()} {
 		for _, point := range points {
 			copy(inputs, point)
-			if truth := program.Run(inputs); truth.Known() && !truth.Bool() {
+			if program.Fails(inputs) {
 				return prove.Proof{Status: prove.Disproved, Point: point}
 			}
 		}

@@ -7,6 +7,7 @@ import (
 	"github.com/sygus2smt/sygus2smt/internal/lists"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
 	"github.com/sygus2smt/sygus2smt/internal/terms/formula"
+	"github.com/sygus2smt/sygus2smt/internal/terms/wellfounded"
 	"github.com/sygus2smt/sygus2smt/solve/internal/gate/prove"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
@@ -54,7 +55,7 @@ func needsAnswer(ts ...*term.Term) bool {
 
 // isSteered reports whether the answer may decide when a body makes a call, or on what.
 func isSteered(callee *term.Symbol, body *term.Term) bool {
-	return formula.TreeSize(body) > maxRecursiveBody || slices.ContainsFunc(findSites(callee, body, term.True), func(s site) bool {
-		return needsAnswer(s.guard) || needsAnswer(s.args...)
+	return formula.TreeSize(body) > wellfounded.LargestBody || slices.ContainsFunc(wellfounded.Sites(callee, body), func(s wellfounded.Site) bool {
+		return needsAnswer(s.Guard) || needsAnswer(s.Args...)
 	})
 }

@@ -52,7 +52,10 @@ func (g *Gate) admit(proposal Proposal) (*Answer, []parse, *objection) {
 		case isText && proposal.Definitions[i].OutOfScope != nil:
 			o = objectf("in the scope of its synth-fun: %v", proposal.Definitions[i].OutOfScope)
 		case f.Free:
-			answer.Bodies[i] = eval.Simplify(formula.Expand(bodies[i]))
+			// A quantifier that only a macro has stays out of sight, behind the macro's name.
+			if plain := eval.Simplify(formula.Expand(bodies[i])); proposal.Definitions != nil || !plain.Has(term.Binders) || bodies[i].Has(term.Binders) {
+				answer.Bodies[i] = plain
+			}
 			if parses[i].size, o = formula.TreeSize(answer.Bodies[i]), g.admitFree(f, answer.Bodies[i], proposal.Definitions != nil); o == nil && isText {
 				o = admitSymbols(f, bodies[i]) // what simplifies away is written all the same
 			}

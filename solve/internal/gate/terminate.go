@@ -14,15 +14,6 @@ import (
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
-// maxRecursiveBody bounds the bodies whose calls are followed path by path.
-const maxRecursiveBody = 10_000
-
-// A site is a recursive call, with the condition under which its value matters.
-type site struct {
-	args  []*term.Term
-	guard *term.Term
-}
-
 // checkTermination comes before the proof, since a definition that loops may be inconsistent and prove anything.
 func (g *Gate) checkTermination(ctx context.Context, answer *Answer, claim prove.Claim) (verdict Verdict, ends bool) {
 	for i, f := range answer.Functions {
@@ -48,15 +39,15 @@ func endless(s *term.Symbol, fault error) Verdict {
 }
 
 func (g *Gate) descends(ctx context.Context, f *spec.Function, body *term.Term, claim prove.Claim) (ends bool, fault error) {
-	if body.Has(term.Binders) || formula.TreeSize(body) > maxRecursiveBody {
+	if formula.TreeSize(body) > wellfounded.LargestBody {
 		return false, nil
 	}
-	sites := findSites(f.Symbol, body, term.True)
-	if len(sites) == 0 || slices.ContainsFunc(sites, func(s site) bool { return len(s.args) == 0 }) {
+	sites := wellfounded.Sites(f.Symbol, body)
+	if len(sites) == 0 || slices.ContainsFunc(sites, func(s wellfounded.Site) bool { return len(s.Args) == 0 }) {
 		return false, nil
 	}
 	for _, decreases := range wellfounded.Orders(f.Params, body) {
-		steps := lists.Map(sites, func(s site) *term.Term { return formula.Implies(s.guard, decreases(s.args)) })
+		steps := lists.Map(sites, func(s wellfounded.Site) *term.Term { return formula.Implies(s.Guard, decreases(s.Args)) })
 		if claim.Formula = eval.Simplify(formula.And(steps...)); failsOnSamples(claim) {
 			continue
 		}
@@ -76,27 +67,4 @@ func failsOnSamples(claim prove.Claim) bool {
 		}
 	}
 	return false
-}
-
-func findSites(f *term.Symbol, t, guard *term.Term) (sites []site) {
-	if !t.Has(term.Unknowns) {
-		return nil
-	}
-	args := t.Args()
-	if t.Symbol() == f {
-		sites = append(sites, site{args, guard})
-	}
-	for i, arg := range args {
-		sites = append(sites, findSites(f, arg, guard)...)
-		switch {
-		case t.Op() == term.Ite:
-			return slices.Concat(sites,
-				findSites(f, args[1], formula.And(guard, arg)), findSites(f, args[2], formula.And(guard, formula.Not(arg))))
-		case t.Op() == term.And, t.Op() == term.Implies && i < len(args)-1:
-			guard = formula.And(guard, arg)
-		case t.Op() == term.Or:
-			guard = formula.And(guard, formula.Not(arg))
-		}
-	}
-	return sites
 }

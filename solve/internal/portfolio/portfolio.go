@@ -18,6 +18,7 @@ import (
 	"github.com/sygus2smt/sygus2smt/solve/internal/gate"
 	"github.com/sygus2smt/sygus2smt/solve/internal/gate/certificate"
 	"github.com/sygus2smt/sygus2smt/solve/internal/gate/prove"
+	plain "github.com/sygus2smt/sygus2smt/solve/internal/normalize"
 	"github.com/sygus2smt/sygus2smt/solve/internal/portfolio/schedule"
 	"github.com/sygus2smt/sygus2smt/solve/internal/smt"
 )
@@ -102,7 +103,7 @@ type Review func(ctx context.Context, answer *gate.Answer, engine string) (take 
 // Solve races the engines on each independent part of a problem. It ignores the goal
 // and the oracles. Its error is a fault that left no engine able to go on.
 func (p *Portfolio) Solve(ctx context.Context, problem *spec.Problem) (Result, error) {
-	whole, err := normalize.Make(problem)
+	whole, err := plain.Make(problem)
 	if err != nil {
 		return Result{Reason: err.Error()}, nil
 	}
@@ -148,7 +149,7 @@ func join(problem *spec.Problem, results []Result, err error) (Result, error) {
 
 // Explore is Solve for a caller that may turn right answers down. The engines then look for ones that behave differently.
 func (p *Portfolio) Explore(ctx context.Context, problem *spec.Problem, review Review) (Result, error) {
-	whole, err := normalize.Make(problem)
+	whole, err := plain.Make(problem)
 	if err != nil {
 		return Result{Reason: err.Error()}, nil
 	}
@@ -157,7 +158,7 @@ func (p *Portfolio) Explore(ctx context.Context, problem *spec.Problem, review R
 
 // Check puts bodies through the gate, with no limit but ctx. The lines show a counterexample.
 func (p *Portfolio) Check(ctx context.Context, problem *spec.Problem, proposal gate.Proposal) (verdict gate.Verdict, lines []string) {
-	whole, err := normalize.Make(problem)
+	whole, err := plain.Make(problem)
 	if err != nil {
 		return gate.Verdict{Reason: err.Error()}, nil
 	}

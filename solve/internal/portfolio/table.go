@@ -105,6 +105,7 @@ var table = []row{
 	{"cheapest/recursion", engine.Good, 64, 0, 0, "the specialist for a grammar that calls its own function"},
 	{"cheapest/recursion", engine.Fair, 64, 100, 0, "with no grammar, a body without recursion should come first"},
 	{"cheapest/plain recursion", engine.Good, 64, 0, 0, "likewise"},
+	{"cheapest/schemes", engine.Good, 256, 150, 0, "reaches larger steps than the searches, which find smaller answers"},
 	{"cheapest/search", engine.Good, 16, 0, 0, "finds any small answer with weights or calls, with no process"},
 	{"cheapest/search", engine.Poor, 4, 50, 0, "has to put every term to a solver"},
 	{"cheapest/counted", engine.Good, 16, 50, 0, "follows the search, which needs no process"},

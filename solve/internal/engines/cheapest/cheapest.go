@@ -32,6 +32,9 @@ func plan(task *engine.Task) []engine.Strategy {
 				return recursion.Search(ctx, host, own)
 			})
 		}
+		if search := recursion.BySchemes(task); search != nil {
+			strategies = append(strategies, engine.Strategy{Name: "schemes", Run: search})
+		}
 		return strategies
 	}
 	relaxed := engine.Good

@@ -31,8 +31,7 @@ func (h *trusting) Propose(ctx context.Context, bodies ...*term.Term) engine.Ver
 	program, sampler := eval.Compile(h.task.Variables, conjecture), eval.NewSampler(h.task.Seed)
 	for range samples {
 		point := sampler.Point(h.task.Variables)
-		// With no quantifier to blame, a value that is not fixed comes from a selector of the wrong constructor.
-		if holds := program.Run(point); !holds.Bool() && (holds.Known() || !conjecture.Has(term.Binders)) {
+		if program.Fails(point) {
 			if !spec.HasPoint(h.points, point) {
 				h.points = append(h.points, point)
 			}

@@ -8,8 +8,8 @@ import (
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
-// Step returns the claim under the hypothesis that it holds wherever one variable is a step smaller,
-// or a pair of them is. The variables' total size cannot fall for ever, so the step is valid
+// Step returns the claim under the hypothesis that it holds wherever one variable is a step or two smaller,
+// or a pair of them is a step smaller. The variables' total size cannot fall for ever, so the step is valid
 // exactly if the claim is, and a point that breaks the step breaks the claim.
 func Step(claim *term.Term, variables []*term.Symbol) *term.Term {
 	if !claim.Has(term.Recursives) {
@@ -26,7 +26,7 @@ func Step(claim *term.Term, variables []*term.Symbol) *term.Term {
 		if len(predecessors) == 1 {
 			together, exist, smaller = append(together, v), append(exist, predecessors[0].Exists), append(smaller, predecessors[0].Value)
 		}
-		for _, p := range predecessors {
+		for _, p := range slices.Concat(predecessors, twoStepsDown(claim, predecessors)) {
 			hypotheses = append(hypotheses, formula.Implies(p.Exists, formula.Substitute(claim, []*term.Symbol{v}, []*term.Term{p.Value})))
 		}
 	}
@@ -34,6 +34,29 @@ func Step(claim *term.Term, variables []*term.Symbol) *term.Term {
 		hypotheses = append(hypotheses, formula.Implies(formula.And(exist...), formula.Substitute(claim, together, smaller)))
 	}
 	return formula.Implies(formula.And(hypotheses...), claim)
+}
+
+// twoStepsDown returns the predecessors' own, where a function of the claim recurs on those.
+func twoStepsDown(claim *term.Term, predecessors []wellfounded.Predecessor) (further []wellfounded.Predecessor) {
+	var arguments []*term.Term
+	for _, f := range formula.Reachable(term.Recursive, claim) {
+		_, body := f.Definition()
+		for _, t := range formula.Subterms(body) {
+			if t.Symbol() == f {
+				arguments = append(arguments, t.Args()...)
+			}
+		}
+	}
+	for _, first := range predecessors {
+		for _, second := range wellfounded.Predecessors(first.Value) {
+			if second.Value.Symbol() != nil && slices.ContainsFunc(arguments, func(t *term.Term) bool {
+				return t.Symbol() == second.Value.Symbol() && t.Args()[0].Symbol() == first.Value.Symbol()
+			}) {
+				further = append(further, wellfounded.Predecessor{Exists: formula.And(first.Exists, second.Exists), Value: second.Value})
+			}
+		}
+	}
+	return further
 }
 
 // drivingVariables returns those that recursive functions are called on.

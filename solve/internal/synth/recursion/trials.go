@@ -56,7 +56,7 @@ func (t *trials) fail(body *term.Term) bool {
 	meaning := term.TermValue(t.function.Lambda(body))
 	for i, c := range t.checks {
 		c.point[0] = meaning
-		if truth := c.program.Run(c.point); truth.Known() && !truth.Bool() {
+		if c.program.Fails(c.point) {
 			t.checks[i], t.checks[i/2] = t.checks[i/2], c
 			return true
 		}
