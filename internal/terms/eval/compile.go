@@ -57,11 +57,18 @@ func (c *compiler) node(t *term.Term) int {
 	case t.Op() == term.Eq && len(args) == 2 && args[0] == args[1]:
 		n.constant = term.BoolValue(true) // even if both sides are unspecified
 	case t.Op() == term.Forall || t.Op() == term.Exists:
-		captured := c.captured(t)
-		n.operands = lists.Map(formula.Terms(captured), c.node)
-		n.body = c.program.compile(append(captured, t.Bound()...), t.Body())
 		// A closed one is a lemma, which would take all its cases at every point.
-		n.narrows = t.Has(term.Recursives) && (t.Has(term.Unknowns) || !formula.OnlyOver(nil, t))
+		n.narrows = t.Has(term.Recursives) && (t.Has(term.Unknowns) || !formula.OnlyOver(nil, t)) &&
+			slices.ContainsFunc(formula.Sorts(t.Bound()), func(sort *term.Sort) bool { return len(c.program.domain(sort)) == 0 })
+		captured, body := c.captured(t), t.Body()
+		operands := formula.Terms(captured)
+		if n.narrows {
+			var calls []*term.Term
+			var results []*term.Symbol
+			body, calls, results = hoistCalls(t)
+			operands, captured = append(operands, calls...), append(captured, results...)
+		}
+		n.operands, n.body = lists.Map(operands, c.node), c.program.compile(append(captured, t.Bound()...), body)
 	case t.Op() == term.Lambda:
 		if n.free = formula.Reachable(term.Variable, t); len(n.free) == 0 {
 			n.constant = term.TermValue(t)
@@ -75,6 +82,25 @@ func (c *compiler) node(t *term.Term) int {
 		}
 	}
 	return c.add(n)
+}
+
+// hoistCalls returns a quantifier's body with a variable for each call that is the same in every case.
+// A recursion that passed through the quantifier would take exponential time otherwise.
+func hoistCalls(q *term.Term) (body *term.Term, calls []*term.Term, results []*term.Symbol) {
+	var bound []*term.Term
+	for _, t := range formula.Subterms(q) {
+		bound = append(bound, formula.Terms(t.Bound())...)
+	}
+	hoister := formula.Rewriter{Before: func(t *term.Term) *term.Term {
+		if s := t.Symbol(); s == nil || len(t.Args()) == 0 || s.Kind() != term.Recursive && s.Kind() != term.Unknown ||
+			slices.ContainsFunc(formula.Subterms(t), func(part *term.Term) bool { return part.Symbol() != nil && slices.Contains(bound, part.Symbol().Term()) }) {
+			return nil
+		}
+		calls, results = append(calls, t), append(results, term.NewVariable("result", t.Sort()))
+		return results[len(results)-1].Term()
+	}}
+	body = hoister.Rewrite(q.Body())
+	return body, calls, results
 }
 
 // captured returns the routine's parameters that are free in t.

@@ -183,36 +183,32 @@ func (p *Program) need(d demand) {
 	}
 }
 
-// isFutile evaluates a comparison's operands, and reports whether one is unspecified whatever fills the
-// innermost quantifier's holes. The other operand's demand is then dropped, as its cases would never end.
-func (p *Program) isFutile(r *routine, frame int, n *node) bool {
+// apart evaluates, and returns the demand instead of keeping it.
+func (p *Program) apart(evaluate func() term.Value) (term.Value, demand) {
 	before := p.stuck
-	for _, operand := range n.operands {
-		earlier, shared := p.stuck, p.slots[frame+operand].done
-		p.stuck = demand{}
-		v, d := p.value(r, frame, operand), p.stuck
-		futile := !v.Known() && !shared && !p.isOwn(d)
-		if p.stuck = earlier; futile {
-			p.stuck = before
-		}
-		if p.need(d); futile {
-			return true
-		}
-	}
-	return false
+	p.stuck = demand{}
+	v, d := evaluate(), p.stuck
+	p.stuck = before
+	return v, d
 }
 
-// applyPartial is Apply for operands that may have holes.
-func (p *Program) applyPartial(t *term.Term, args []term.Value) term.Value {
-	switch op := t.Op(); {
-	case op == term.Eq && len(args) == 2:
-		return p.equalPartial(args[0], args[1])
-	case op == term.Distinct && len(args) == 2:
-		return not(p.equalPartial(args[0], args[1]))
-	case op != term.Ite && p.anyPartial(args):
-		return unspecified
+// enterPartial is enter. The body's demand replaces the arguments', which it may not have needed.
+func (p *Program) enterPartial(r *routine, args []term.Value) term.Value {
+	v, d := p.apart(func() term.Value { return p.enter(r, args) })
+	if d.hole.Known() {
+		p.stuck = d
 	}
-	return Apply(t.Op(), t.Indices(), t.Sort(), args)
+	return v
+}
+
+// comparePartial is the value of a = or distinct of two operands.
+func (p *Program) comparePartial(r *routine, frame int, n *node) term.Value {
+	a, forA := p.apart(func() term.Value { return p.value(r, frame, n.operands[0]) })
+	b, forB := p.apart(func() term.Value { return p.value(r, frame, n.operands[1]) })
+	if n.term.Op() == term.Distinct {
+		return not(p.equalPartial(a, b, forA, forB))
+	}
+	return p.equalPartial(a, b, forA, forB)
 }
 
 func (p *Program) applyPartialDatatype(symbol *term.Symbol, args []term.Value) term.Value {
@@ -224,22 +220,27 @@ func (p *Program) applyPartialDatatype(symbol *term.Symbol, args []term.Value) t
 	return applyDatatype(symbol, args)
 }
 
-func (p *Program) equalPartial(a, b term.Value) term.Value {
-	if p.isHole(b) {
-		a, b = b, a
+// equalPartial takes an operand's demand only if that side holds the comparison up. Otherwise the cases would never end.
+func (p *Program) equalPartial(a, b term.Value, forA, forB demand) term.Value {
+	if a.Known() && (!b.Known() || p.isHole(b)) {
+		a, b, forA, forB = b, a, forB, forA
 	}
 	switch {
+	case !a.Known() && !b.Known() && p.isOwn(forA):
+		p.need(forB)
+	case !a.Known():
+		p.need(forA)
 	case isConstructed(a) && isConstructed(b):
 		constructor, fields := a.Data()
 		other, otherFields := b.Data()
 		if constructor != other {
 			return term.BoolValue(false)
 		}
-		return connect(term.And, len(fields), func(i int) term.Value { return p.equalPartial(fields[i], otherFields[i]) })
-	case !p.isHole(a) || !b.Known() || a.Equal(b):
+		return connect(term.And, len(fields), func(i int) term.Value { return p.equalPartial(fields[i], otherFields[i], forA, forB) })
+	case !p.isHole(a) || a.Equal(b):
 		return Equal(a, b)
 	case a.Sort().Kind() == term.KindDatatype:
-		p.stuck = demand{hole: a} // whatever else is filled, the comparison waits for this one
+		p.need(demand{hole: a})
 	case slices.ContainsFunc(p.excluded, func(d demand) bool { return d.hole.Equal(a) && d.value.Equal(b) }):
 		return term.BoolValue(false)
 	case b.Opaque() == nil:

@@ -152,10 +152,18 @@ func (p *Program) compute(r *routine, frame int, n *node) term.Value {
 	case term.Let:
 		return unspecified
 	case term.And, term.Or, term.Implies:
-		return connect(op, len(n.operands), func(i int) term.Value { return p.value(r, frame, n.operands[i]) })
+		blind := false
+		return connect(op, len(n.operands), func(i int) term.Value {
+			if blind && n.term.Args()[i].Has(term.Recursives|term.Unknowns) {
+				return unspecified
+			}
+			v := p.value(r, frame, n.operands[i])
+			blind = blind || !v.Known() && p.depth > maxBlindDepth
+			return v
+		})
 	case term.Eq, term.Distinct:
-		if p.open > 0 && p.isFutile(r, frame, n) {
-			return unspecified
+		if p.open > 0 && len(n.operands) == 2 {
+			return p.comparePartial(r, frame, n)
 		}
 	case term.Ite:
 		if condition := p.value(r, frame, n.operands[0]); condition.Known() {
@@ -178,9 +186,7 @@ func (p *Program) compute(r *routine, frame int, n *node) term.Value {
 	case term.Forall, term.Exists:
 		v = p.quantify(n, slices.Clone(args))
 	default:
-		if p.open > 0 {
-			v = p.applyPartial(n.term, args)
-		} else {
+		if op == term.Ite || !p.anyPartial(args) {
 			v = Apply(op, n.term.Indices(), n.term.Sort(), args)
 		}
 	}
@@ -221,6 +227,9 @@ func (p *Program) call(r *routine, frame int, n *node, args []term.Value) term.V
 		}
 		return applyDatatype(symbol, args)
 	case term.Macro, term.Recursive:
+		if p.open > 0 {
+			return p.enterPartial(p.function(symbol.Term()), args)
+		}
 		return p.enter(p.function(symbol.Term()), args)
 	}
 	if p.Outside != nil && !p.anyPartial(args) {

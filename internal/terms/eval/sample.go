@@ -50,9 +50,9 @@ func (s *Sampler) Point(symbols []*term.Symbol) []term.Value {
 // Value returns a value of a sort. It is unspecified if the evaluator has none.
 func (s *Sampler) Value(sort *term.Sort) term.Value { return s.value(sort, 4) }
 
-// Sized is Value, but a recursive datatype gets up to size constructors that recur, each count as likely as another.
-func (s *Sampler) Sized(sort *term.Sort, size int) term.Value {
-	return s.sized(sort, s.random.IntN(size+1), 2)
+// Sized returns a value of each sort. A recursive datatype gets up to size constructors that recur, each count as likely as another.
+func (s *Sampler) Sized(sorts []*term.Sort, size int) []term.Value {
+	return lists.Map(sorts, func(sort *term.Sort) term.Value { return s.sized(sort, s.random.IntN(size+1), 2) })
 }
 
 func (s *Sampler) sized(sort *term.Sort, size, depth int) term.Value {

@@ -44,8 +44,12 @@ func (g *Gate) test(answer *Answer) prove.Proof {
 
 func (g *Gate) drawProbes() (probes []spec.Point) {
 	sampler := eval.NewSampler(g.settings.Seed, g.conjecture)
-	for range min(maxProbes, probeBudget/len(formula.Subterms(g.conjecture))) {
-		if probe := sampler.Point(g.problem.Variables); eval.AllKnown(probe) {
+	for i := range min(maxProbes, probeBudget/len(formula.Subterms(g.conjecture))) {
+		probe := sampler.Point(g.problem.Variables)
+		if i >= maxProbes/3 && g.conjecture.Has(term.Recursives) { // a solver would be slow to find so large a counterexample
+			probe = sampler.Sized(formula.Sorts(g.problem.Variables), i/12)
+		}
+		if eval.AllKnown(probe) {
 			probes = append(probes, probe)
 		}
 	}

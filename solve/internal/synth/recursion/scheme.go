@@ -17,17 +17,18 @@ import (
 )
 
 const (
-	rounds     = 5
+	rounds     = 6
 	firstLimit = 120 * time.Millisecond // for a base case or a step; it triples each round, and deeper schemes get less
-	// A larger base case or step is a table of the examples.
-	largestPart = 40
+	// A base case or step is a table of the examples if it is larger, or has a node for each beyond the small size.
+	largestPart, smallPart = 40, 6
 )
 
 // A scheme is a shape of structural recursion: where it makes calls, and on what arguments.
 type scheme struct {
 	recurs *term.Term
 	calls  [][]*term.Term
-	depth  int // the selectors on the way to a call
+	fields []*term.Term // of the values that it takes apart
+	depth  int          // the selectors on the way to a call
 }
 
 // schemes returns recursion on each parameter, on each pair together, and on each two steps at a time.
@@ -58,6 +59,7 @@ func (s scheme) descend(at int) (deeper scheme) {
 		return scheme{}
 	}
 	for _, part := range parts {
+		deeper.fields = slices.Concat(s.fields, lists.Map(part.Value.Symbol().Owner().Selectors(), func(field *term.Symbol) *term.Term { return field.Call(args[at]) }))
 		deeper.recurs, deeper.depth = formula.And(s.recurs, part.Exists), s.depth+1
 		deeper.calls = append(deeper.calls, slices.Concat(args[:at], []*term.Term{part.Value}, args[at+1:]))
 	}
@@ -91,17 +93,23 @@ func BySchemes(task *engine.Task) func(context.Context, engine.Host) error {
 }
 
 func (f *folder) run(ctx context.Context) error {
-	proposed, vocabularies := map[*term.Term]bool{}, f.vocabularies()
+	proposed := map[*term.Term]bool{}
 	for round, limit := 0, firstLimit; round < rounds; round, limit = round+1, 3*limit {
 		if err := f.draw(ctx, f.host); err != nil {
 			return err
 		}
-		for _, f.helpers = range vocabularies {
+		for _, f.helpers = range f.vocabularies() {
 			for _, s := range schemes(f.Params) {
-				if body := f.fold(ctx, s, limit/time.Duration(s.depth*s.depth)); body != nil && !proposed[body] {
-					if proposed[body] = true; f.host.Propose(ctx, body).Outcome == engine.Accepted {
-						return nil
-					}
+				body := f.fold(ctx, s, limit/time.Duration(s.depth*s.depth))
+				if body == nil || proposed[body] {
+					continue
+				}
+				// Further examples refute a coincidence, which a solver would be slow to do.
+				if err := f.draw(ctx, f.host); err != nil {
+					return err
+				}
+				if proposed[body] = true; !f.refutes(body) && f.host.Propose(ctx, body).Outcome == engine.Accepted {
+					return nil
 				}
 			}
 		}
@@ -112,7 +120,8 @@ func (f *folder) run(ctx context.Context) error {
 // fold returns a body of a scheme that fits the examples, or nil.
 func (f *folder) fold(ctx context.Context, s scheme, limit time.Duration) *term.Term {
 	var bases, steps [][]term.Value
-	for _, example := range f.examples {
+	params := formula.Terms(f.Params)
+	for _, example := range f.examples.List() {
 		inputs, output := example[:len(f.Params)], example[len(f.Params):]
 		at := func(t *term.Term) term.Value { return eval.Compile(f.Params, t).Run(inputs) }
 		if !at(s.recurs).Bool() {
@@ -123,40 +132,40 @@ func (f *folder) fold(ctx context.Context, s scheme, limit time.Duration) *term.
 			if result := f.output(lists.Map(args, at)); result.Known() {
 				return []term.Value{result}
 			}
-			return []term.Value{f.sampler.Sized(f.Symbol.Result(), 2), f.sampler.Sized(f.Symbol.Result(), 8)} // the step must not depend on it
+			return f.sampler.Sized([]*term.Sort{f.Symbol.Result(), f.Symbol.Result()}, usualSize) // the step must not depend on it
 		})
 		for _, chosen := range lists.Product(results, examplesPerRound) {
-			steps = append(steps, slices.Concat(inputs, chosen, output))
+			steps = append(steps, slices.Concat(inputs, lists.Map(s.fields, at), chosen, output))
 		}
 	}
-	step := f.solve(ctx, steps, lists.Map(s.calls, func(args []*term.Term) *term.Term { return f.Symbol.Call(args...) }), limit)
+	calls := lists.Map(s.calls, func(args []*term.Term) *term.Term { return f.Symbol.Call(args...) })
+	step := f.solve(ctx, slices.Concat(params, s.fields, calls), steps, limit)
 	if step == nil || !step.Has(term.Unknowns) {
 		return nil
 	}
-	base := f.solve(ctx, bases, nil, limit)
+	base := f.solve(ctx, params, bases, limit)
 	if base == nil {
 		return nil
 	}
 	return formula.Ite(s.recurs, step, base)
 }
 
-// solve has the portfolio find a term over the parameters and some calls, from rows of their values and its own.
-func (f *folder) solve(ctx context.Context, rows [][]term.Value, calls []*term.Term, limit time.Duration) *term.Term {
+// solve has the portfolio find a term that is made of the leaves, from rows of their values and its own.
+func (f *folder) solve(ctx context.Context, leaves []*term.Term, rows [][]term.Value, limit time.Duration) *term.Term {
 	ctx, cancel := context.WithTimeout(ctx, limit)
 	defer cancel()
-	results := lists.Map(calls, func(*term.Term) *term.Symbol { return term.NewVariable("result", f.Symbol.Result()) })
-	part := &spec.Function{Params: slices.Concat(f.Params, results), Free: true}
+	part := &spec.Function{Params: lists.Map(leaves, func(t *term.Term) *term.Symbol { return term.NewVariable("leaf", t.Sort()) }), Free: true}
 	part.Symbol = term.NewSymbol(term.Unknown, "part!", formula.Sorts(part.Params), f.Symbol.Result())
 	part.Grammar = spec.FreeGrammar(part.Params, f.Symbol.Result(), f.task.Logic, f.helpers...)
 	problem := &spec.Problem{Name: f.task.Name, Logic: f.task.Logic, Signature: f.task.Signature, Functions: []*spec.Function{part}}
 	problem.Constraints = lists.Map(rows, func(row []term.Value) *term.Term {
-		return formula.Eq(part.Symbol.Call(formula.Literals(row[:len(part.Params)])...), row[len(part.Params)].Term())
+		return formula.Eq(part.Symbol.Call(formula.Literals(row[:len(leaves)])...), row[len(leaves)].Term())
 	})
 	bodies, _ := f.host.Solve(ctx, problem)
-	if bodies == nil || formula.TreeSize(bodies[0]) > largestPart {
+	if bodies == nil || formula.TreeSize(bodies[0]) > min(largestPart, smallPart+len(rows)) {
 		return nil
 	}
-	return formula.Substitute(bodies[0], results, calls)
+	return formula.Substitute(bodies[0], part.Params, leaves)
 }
 
 // vocabularies returns sets of the functions that the problem defines before this one, and that need nothing but their
