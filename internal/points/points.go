@@ -183,11 +183,7 @@ func (s *Set) addExample(index int) bool {
 // Learn adds a constraint with no variables that the bodies fail, or else the point where they fail, or
 // else a few constraints that cannot be evaluated. It reports whether it found anything new.
 func (s *Set) Learn(point spec.Point, bodies []*term.Term) bool {
-	symbols, lambdas := make([]*term.Symbol, len(bodies)), make([]*term.Term, len(bodies))
-	for i, f := range s.problem.Functions {
-		symbols[i], lambdas[i] = f.Symbol, f.Lambda(formula.Expand(bodies[i]))
-	}
-	withBodies := formula.Substituter(symbols, lambdas)
+	withBodies := spec.WithBodies(s.problem.Functions, lists.Map(bodies, formula.Expand))
 	var doubtful []int
 	for _, i := range s.ground() {
 		switch holds := eval.Closed(withBodies.Rewrite(s.problem.Constraints[i])); {

@@ -88,6 +88,15 @@ type Function struct {
 // Lambda returns a body as a function value.
 func (f *Function) Lambda(body *term.Term) *term.Term { return term.Bind(term.Lambda, f.Params, body) }
 
+// WithBodies returns a rewriter that puts a body in place of each function's calls.
+func WithBodies(functions []*Function, bodies []*term.Term) *formula.Rewriter {
+	symbols, lambdas := make([]*term.Symbol, len(functions)), make([]*term.Term, len(functions))
+	for i, f := range functions {
+		symbols[i], lambdas[i] = f.Symbol, f.Lambda(bodies[i])
+	}
+	return formula.Substituter(symbols, lambdas)
+}
+
 // A Weight is a weight keyword.
 type Weight struct {
 	Keyword string // without the colon

@@ -128,7 +128,8 @@ func (r *race) spacer(ctx context.Context, path string) (said outcome, err error
 	}
 	for _, options := range spacerOptions {
 		said, err = execute(ctx, r.limit, []byte(clauses+"(check-sat)"), append([]string{"z3", "-in"}, strings.Fields(options)...)...)
-		if word := strings.TrimSpace(said.stdout); err != nil || word == "sat" || word == "unsat" {
+		said.decided = map[string]verdict{"sat": solved, "unsat": infeasible}[strings.TrimSpace(said.stdout)]
+		if err != nil || said.decided != "" {
 			break
 		}
 	}
@@ -140,10 +141,10 @@ func (r *race) judge(ctx context.Context, path string, said outcome) (run, error
 	switch {
 	case said.late:
 		result.verdict, result.seconds = timeout, r.limit.Seconds()
-	case response == "infeasible" || response == "unsat":
+	case said.decided != "":
+		result.verdict = said.decided
+	case response == "infeasible":
 		result.verdict = infeasible
-	case response == "sat":
-		result.verdict = solved
 	case !strings.HasPrefix(response, "(") || strings.HasPrefix(response, "(error"):
 		result.verdict, result.reason = gaveUp, proc.Excerpt(response+" "+said.stderr)
 	default:
@@ -172,6 +173,8 @@ type outcome struct {
 	stdout, stderr string
 	took           time.Duration
 	late           bool
+	// decided is Spacer's verdict, which is taken at its word.
+	decided verdict
 }
 
 func execute(ctx context.Context, limit time.Duration, stdin []byte, command ...string) (outcome, error) {

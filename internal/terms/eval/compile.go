@@ -93,7 +93,9 @@ func hoistCalls(q *term.Term) (body *term.Term, calls []*term.Term, results []*t
 	}
 	hoister := formula.Rewriter{Before: func(t *term.Term) *term.Term {
 		if s := t.Symbol(); s == nil || len(t.Args()) == 0 || s.Kind() != term.Recursive && s.Kind() != term.Unknown ||
-			slices.ContainsFunc(formula.Subterms(t), func(part *term.Term) bool { return part.Symbol() != nil && slices.Contains(bound, part.Symbol().Term()) }) {
+			slices.ContainsFunc(formula.Subterms(t), func(part *term.Term) bool {
+				return part.Symbol() != nil && slices.Contains(bound, part.Symbol().Term())
+			}) {
 			return nil
 		}
 		calls, results = append(calls, t), append(results, term.NewVariable("result", t.Sort()))

@@ -4,8 +4,8 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/sygus2smt/sygus2smt/internal/spec"
 	"github.com/sygus2smt/sygus2smt/internal/terms/eval"
-	"github.com/sygus2smt/sygus2smt/internal/terms/formula"
 	"github.com/sygus2smt/sygus2smt/solve/internal/gate/prove"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
@@ -20,10 +20,10 @@ func (g *Gate) prepare() {
 		if !result.Known() {
 			return
 		}
-		placeholders = append(placeholders, f.Lambda(result.Term()))
+		placeholders = append(placeholders, result.Term())
 	}
 	if len(g.problem.Variables) > 0 {
-		typical := formula.Substitute(g.conjecture, functionSymbols(g.problem), placeholders)
+		typical := spec.WithBodies(g.problem.Functions, placeholders).Rewrite(g.conjecture)
 		g.prover.Prepare(prove.Claim{Formula: typical, Variables: g.problem.Variables})
 	}
 }

@@ -57,14 +57,18 @@ func (r *race) offer(found Result, ranked bool) {
 	if r.over || r.result.Answer != nil && length >= r.cost {
 		return
 	}
+	wasForAll := r.forAll
 	r.result, r.cost, r.forAll = found, length, found.Memorised && !r.Iterated
-	if concise || length <= trivial || r.Effort <= 0 || r.holdIsOver() {
+	switch {
+	case concise || length <= trivial || r.Effort <= 0 || r.holdIsOver():
 		r.over = true
 		r.stop()
-	} else if r.timer == nil && r.forAll {
+	case r.timer == nil && r.forAll:
 		r.timer = time.AfterFunc(r.Effort, r.stop)
-	} else if r.timer == nil {
+	case r.timer == nil:
 		r.timer = time.AfterFunc(r.Effort/rankingPart, r.stop)
+	case wasForAll && !r.forAll: // the table's longer wait no longer applies
+		time.AfterFunc(r.Effort/rankingPart, r.stop)
 	}
 }
 

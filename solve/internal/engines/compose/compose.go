@@ -91,13 +91,9 @@ func (s search) run(ctx context.Context) error {
 
 // complete returns every function's body, or nil. It is settled unless more time might change that.
 func (s search) complete(ctx context.Context, c choice, limit time.Duration) (bodies []*term.Term, settled bool) {
-	lambdas := make([]*term.Term, len(c))
-	for i, f := range s.inner {
-		lambdas[i] = f.Lambda(c[i])
-	}
 	rest := *s.task.Problem
 	rest.Functions = lists.Filter(rest.Functions, func(f *spec.Function) bool { return !slices.Contains(s.inner, f) })
-	rest.Constraints = formula.Substituter(s.innerSymbols(), lambdas).RewriteAll(rest.Constraints)
+	rest.Constraints = spec.WithBodies(s.inner, c).RewriteAll(rest.Constraints)
 	ctx, cancel := context.WithTimeout(ctx, limit)
 	defer cancel()
 	outer, _ := s.host.Solve(ctx, &rest)

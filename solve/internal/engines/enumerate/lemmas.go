@@ -6,7 +6,6 @@ import (
 
 	"github.com/sygus2smt/sygus2smt/internal/spec"
 	"github.com/sygus2smt/sygus2smt/internal/terms/eval"
-	"github.com/sygus2smt/sygus2smt/internal/terms/formula"
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 	"github.com/sygus2smt/sygus2smt/solve/internal/normalize"
 	"github.com/sygus2smt/sygus2smt/translate/term"
@@ -24,10 +23,7 @@ func (h *trusting) Infeasible(context.Context, engine.Witness) bool { return fal
 
 func (h *trusting) Propose(ctx context.Context, bodies ...*term.Term) engine.Verdict {
 	const samples = 200
-	conjecture := h.task.Conjecture()
-	for i, f := range h.task.Functions {
-		conjecture = formula.Substitute(conjecture, []*term.Symbol{f.Symbol}, []*term.Term{f.Lambda(bodies[i])})
-	}
+	conjecture := spec.WithBodies(h.task.Functions, bodies).Rewrite(h.task.Conjecture())
 	program, sampler := eval.Compile(h.task.Variables, conjecture), eval.NewSampler(h.task.Seed)
 	for range samples {
 		point := sampler.Point(h.task.Variables)

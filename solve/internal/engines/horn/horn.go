@@ -38,7 +38,7 @@ func plan(task *engine.Task) []engine.Strategy {
 // An attempt is one run of Spacer.
 type attempt struct {
 	task    *engine.Task
-	system  func() *reduce.System
+	reduced func() *reduce.System
 	options spacer.Options
 }
 
@@ -53,7 +53,7 @@ func (a attempt) run(ctx context.Context, host engine.Host) error {
 			return err
 		}
 	}
-	prover := invariant.NewProver(host, a.system())
+	prover := invariant.NewProver(host, a.reduced())
 	status, model, err := solver.Solve(ctx, prover.System, nil, 0)
 	switch {
 	case err != nil:

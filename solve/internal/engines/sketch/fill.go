@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"time"
 
+	"github.com/sygus2smt/sygus2smt/internal/lists"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
 	"github.com/sygus2smt/sygus2smt/internal/terms/eval"
 	"github.com/sygus2smt/sygus2smt/internal/terms/formula"
@@ -141,11 +142,7 @@ func (f *filler) block(s *sketch, values []term.Value) {
 
 // sketched returns the constraints with the sketch in place of the functions.
 func (f *filler) sketched(s *sketch) *term.Term {
-	symbols, lambdas := make([]*term.Symbol, len(s.bodies)), make([]*term.Term, len(s.bodies))
-	for i, function := range f.task.Functions {
-		symbols[i], lambdas[i] = function.Symbol, function.Lambda(formula.Expand(s.bodies[i]))
-	}
-	return formula.Substitute(conjecture(f.task), symbols, lambdas)
+	return spec.WithBodies(f.task.Functions, lists.Map(s.bodies, formula.Expand)).Rewrite(conjecture(f.task))
 }
 
 // realize returns the bodies of a filling as the grammars derive them, or nil.

@@ -11,6 +11,7 @@ import (
 	"github.com/sygus2smt/sygus2smt/internal/normalize"
 	"github.com/sygus2smt/sygus2smt/internal/terms/eval"
 	"github.com/sygus2smt/sygus2smt/internal/terms/formula"
+	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 	"github.com/sygus2smt/sygus2smt/solve/internal/synth/cegis"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
@@ -32,11 +33,11 @@ type loop struct {
 }
 
 // iterate returns an unrolled loop that fits the examples of a function of one string, or nil.
-func iterate(ctx context.Context, v *vocabulary, examples []normalize.Example, stop func() bool) *term.Term {
+func iterate(ctx context.Context, host engine.Host, v *vocabulary, examples []normalize.Example) *term.Term {
 	loops := likelyLoops(v, examples)
 	for _, l := range loops[:min(len(loops), mostLoops)] {
 		for _, program := range cegis.OnExamples(ctx, v.Params, l.items, firstExamples, mostExamples, func(shown []normalize.Example) []*term.Term {
-			return learn(v, shown, stop)
+			return learn(v, shown, func() bool { return host.Yield(ctx) != nil })
 		}) {
 			// A program that reads only the start of its item needs no end to it, which is far shorter to say.
 			for _, open := range []bool{true, false} {

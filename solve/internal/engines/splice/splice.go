@@ -51,24 +51,21 @@ func plan(task *engine.Task) []engine.Strategy {
 	if result != term.String || len(examples) > mostTabulated {
 		return strategies
 	}
-	if slices.Equal(params, []*term.Sort{term.String}) {
-		strategies = append(strategies, engine.Strategy{Name: "loop", Run: func(ctx context.Context, host engine.Host) error {
-			if v := newVocabulary(host, f, task.Logic); v.has(term.Ite, term.StrConcat, term.StrSubstr, term.StrIndexOf) {
-				if body := iterate(ctx, v, examples, func() bool { return host.Yield(ctx) != nil }); body != nil && host.Propose(ctx, body).Outcome == engine.Accepted {
+	once := func(name string, find func(context.Context, engine.Host, *vocabulary, []normalize.Example) *term.Term, needs ...term.Op) {
+		strategies = append(strategies, engine.Strategy{Name: name, Run: func(ctx context.Context, host engine.Host) error {
+			if v := newVocabulary(host, f, task.Logic); v.has(needs...) {
+				if body := find(ctx, host, v, examples); body != nil && host.Propose(ctx, body).Outcome == engine.Accepted {
 					return nil
 				}
 			}
 			return errNoProgram
 		}})
 	}
-	return append(strategies, engine.Strategy{Name: "table", Run: func(ctx context.Context, host engine.Host) error {
-		if v := newVocabulary(host, f, task.Logic); v.has(term.Ite) {
-			if body := tabulate(v, examples, func() error { return host.Yield(ctx) }); body != nil && host.Propose(ctx, body).Outcome == engine.Accepted {
-				return nil
-			}
-		}
-		return errNoProgram
-	}})
+	if slices.Equal(params, []*term.Sort{term.String}) {
+		once("loop", iterate, term.Ite, term.StrConcat, term.StrSubstr, term.StrIndexOf)
+	}
+	once("table", tabulate, term.Ite)
+	return strategies
 }
 
 // learn returns the likeliest programs for some examples.

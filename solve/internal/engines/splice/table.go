@@ -1,6 +1,7 @@
 package splice
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strings"
@@ -11,6 +12,7 @@ import (
 	"github.com/sygus2smt/sygus2smt/internal/terms/column"
 	"github.com/sygus2smt/sygus2smt/internal/terms/eval"
 	"github.com/sygus2smt/sygus2smt/internal/terms/formula"
+	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 	"github.com/sygus2smt/sygus2smt/solve/internal/synth/tree"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
@@ -34,7 +36,8 @@ type tabulator struct {
 }
 
 // tabulate returns a program for all the examples, however many cases it takes, or nil.
-func tabulate(v *vocabulary, examples []normalize.Example, yield func() error) *term.Term {
+func tabulate(ctx context.Context, host engine.Host, v *vocabulary, examples []normalize.Example) *term.Term {
+	yield := func() error { return host.Yield(ctx) }
 	t := &tabulator{vocabulary: v, examples: examples, stop: func() bool { return yield() != nil }, tried: map[*term.Term]bool{}, seen: map[string]bool{}}
 	all, leaves := column.FullSet(len(examples)), t.leaves()
 	if leaves == nil {

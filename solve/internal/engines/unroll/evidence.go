@@ -54,7 +54,7 @@ func (e *evidence) learn(point spec.Point, bodies []*term.Term, partial bool) bo
 		return false
 	}
 	atPoint, simplifier := formula.Substituter(e.task.Variables, formula.Literals(point)), eval.NewSimplifier()
-	withBodies := substituter(e.task, bodies)
+	withBodies := spec.WithBodies(e.task.Functions, bodies)
 	var doubtful, again []*term.Term
 	for _, i := range e.random.Perm(len(e.task.Constraints)) {
 		f := simplifier.Rewrite(atPoint.Rewrite(e.task.Constraints[i]))
@@ -76,14 +76,6 @@ func (e *evidence) learn(point spec.Point, bodies []*term.Term, partial bool) bo
 		e.add(f, point)
 	}
 	return len(doubtful) > 0
-}
-
-func substituter(task *engine.Task, bodies []*term.Term) *formula.Rewriter {
-	symbols, lambdas := make([]*term.Symbol, len(bodies)), make([]*term.Term, len(bodies))
-	for i, f := range task.Functions {
-		symbols[i], lambdas[i] = f.Symbol, f.Lambda(bodies[i])
-	}
-	return formula.Substituter(symbols, lambdas)
 }
 
 // pointsOf returns the distinct points of some instances.

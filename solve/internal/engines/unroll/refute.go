@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/sygus2smt/sygus2smt/internal/spec"
 	"github.com/sygus2smt/sygus2smt/internal/terms/formula"
 	"github.com/sygus2smt/sygus2smt/solve/internal/engine"
 	"github.com/sygus2smt/sygus2smt/solve/internal/gate/certificate"
@@ -111,7 +112,7 @@ func proposeModel(ctx context.Context, host engine.Host, task *engine.Task, sess
 	}
 	// A model may define one function by another.
 	for range bodies {
-		bodies = substituter(task, bodies).RewriteAll(bodies)
+		bodies = spec.WithBodies(task.Functions, bodies).RewriteAll(bodies)
 	}
 	host.Propose(ctx, bodies...)
 }
