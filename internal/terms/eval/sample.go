@@ -51,27 +51,33 @@ func (s *Sampler) Point(symbols []*term.Symbol) []term.Value {
 func (s *Sampler) Value(sort *term.Sort) term.Value { return s.value(sort, 4) }
 
 // Sized returns a value of each sort. A recursive datatype gets up to size constructors that recur, each count as likely as another.
+// Leaves often repeat, as a search for an element needs.
 func (s *Sampler) Sized(sorts []*term.Sort, size int) []term.Value {
-	return lists.Map(sorts, func(sort *term.Sort) term.Value { return s.sized(sort, s.random.IntN(size+1), 2) })
+	leaves := map[*term.Sort][]term.Value{}
+	return lists.Map(sorts, func(sort *term.Sort) term.Value { return s.sized(sort, s.random.IntN(size+1), 2, leaves) })
 }
 
-func (s *Sampler) sized(sort *term.Sort, size, depth int) term.Value {
+func (s *Sampler) sized(sort *term.Sort, size, depth int, leaves map[*term.Sort][]term.Value) term.Value {
 	choices := lists.Filter(sort.Constructors(), func(c *term.Symbol) bool { return slices.Contains(c.Params(), sort) == (size > 0) })
 	if len(choices) == 0 || depth == 0 {
-		return s.Value(sort)
+		if len(leaves[sort]) > 0 && s.oneIn(4) {
+			return s.pick(leaves[sort])
+		}
+		leaves[sort] = append(leaves[sort], s.Value(sort))
+		return leaves[sort][len(leaves[sort])-1]
 	}
 	constructor, left := choices[s.random.IntN(len(choices))], size-1
 	fields := make([]term.Value, len(constructor.Params()))
 	for i, field := range constructor.Params() {
 		if field != sort {
-			fields[i] = s.sized(field, s.random.IntN(6), depth-1)
+			fields[i] = s.sized(field, s.random.IntN(6), depth-1, leaves)
 			continue
 		}
 		share := left
 		if slices.Contains(constructor.Params()[i+1:], sort) {
 			share = s.random.IntN(left + 1)
 		}
-		fields[i], left = s.sized(sort, share, depth), left-share
+		fields[i], left = s.sized(sort, share, depth, leaves), left-share
 	}
 	return applyDatatype(constructor, fields)
 }

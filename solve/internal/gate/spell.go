@@ -1,6 +1,7 @@
 package gate
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/sygus2smt/sygus2smt/internal/grammar/derive"
@@ -51,8 +52,8 @@ func shareCalls(f *spec.Function, body *term.Term) *term.Term {
 				continue
 			}
 			name := "result"
-			for slices.Contains(names, name) {
-				name += "_"
+			for n := 2; slices.Contains(names, name); n++ {
+				name = fmt.Sprint("result", n)
 			}
 			call, result := f.Symbol.Call(site.Args...), term.NewVariable(name, f.Symbol.Result())
 			names = append(names, name)
