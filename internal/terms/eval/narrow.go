@@ -7,8 +7,8 @@ import (
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
-// A quantifier over a recursive datatype is decided by narrowing, as in Lazy SmallCheck (Runciman, Naylor and
-// Lindblad, 2008). Its variables start as holes, and the hole that evaluation gets stuck on is split into cases.
+// A quantifier over a recursive datatype is decided by narrowing, as in Naylor and Lindblad's Lazy SmallCheck.
+// Its variables start as holes, and the hole that evaluation gets stuck on is split into cases.
 // A truth value found with holes left holds however they are filled. With + on unary numbers, the cases for
 // (exists k. 3 + k = 1) are k = 0, 1 and 2 + hole, and the last is false because the sum starts with two successors.
 
