@@ -284,18 +284,19 @@ func (p *Program) enter(r *routine, args []term.Value) term.Value {
 
 // quantify tries every value of the bound variables if there are few, and otherwise narrows them if it may.
 func (p *Program) quantify(n *node, captured []term.Value) term.Value {
+	if n.narrows {
+		return p.narrow(formula.Sorts(n.term.Bound()), n.term.Op() == term.Exists, func(bound []term.Value) term.Value {
+			return p.enter(n.body, slices.Concat(captured, bound))
+		})
+	}
 	var domains [][]term.Value
 	count := 1
 	for _, variable := range n.term.Bound() {
 		domain := p.domain(variable.Term().Sort())
-		count, domains = min(count*len(domain), maxInstances+1), append(domains, domain)
-	}
-	if count == 0 && n.narrows {
-		return p.narrow(formula.Sorts(n.term.Bound()), n.term.Op() == term.Exists, func(bound []term.Value) term.Value {
-			return p.enter(n.body, slices.Concat(captured, bound))
-		})
-	} else if count == 0 || count > maxInstances {
-		return unspecified
+		if count *= len(domain); count == 0 || count > maxInstances {
+			return unspecified
+		}
+		domains = append(domains, domain)
 	}
 	op := term.And
 	if n.term.Op() == term.Exists {

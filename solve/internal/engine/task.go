@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"fmt"
 	"sync"
 
 	"github.com/sygus2smt/sygus2smt/internal/normalize"
@@ -41,6 +42,18 @@ func NewTask(problem *spec.Problem, settings Settings) *Task {
 		examples:   sync.OnceValue(func() []normalize.Example { return normalize.Examples(problem) }),
 		invocation: sync.OnceValue(func() *normalize.Invocation { return normalize.SingleInvocation(problem) }),
 	}
+}
+
+// Part returns a problem in the task's logic with no constraints yet. Its one function has a parameter for
+// each input, and no grammar, and may call the helpers.
+func (t *Task) Part(inputs []*term.Term, result *term.Sort, helpers ...*term.Symbol) (*spec.Problem, *spec.Function) {
+	f := &spec.Function{Free: true}
+	for i, input := range inputs {
+		f.Params = append(f.Params, term.NewVariable(fmt.Sprint("x!", i), input.Sort()))
+	}
+	f.Symbol = term.NewSymbol(term.Unknown, "part!", formula.Sorts(f.Params), result)
+	f.Grammar = spec.FreeGrammar(f.Params, result, t.Logic, helpers...)
+	return &spec.Problem{Name: t.Name, Logic: t.Logic, Signature: t.Signature, Functions: []*spec.Function{f}}, f
 }
 
 // Examples returns the distinct examples, if the task has one function and nothing

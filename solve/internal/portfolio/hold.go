@@ -67,7 +67,7 @@ func (r *race) offer(found Result, ranked bool) {
 		r.timer = time.AfterFunc(r.Effort, r.stop)
 	case r.timer == nil:
 		r.timer = time.AfterFunc(r.Effort/rankingPart, r.stop)
-	case wasForAll && !r.forAll: // the table's longer wait no longer applies
+	case wasForAll && !r.forAll: // only a table waits for the whole effort
 		time.AfterFunc(r.Effort/rankingPart, r.stop)
 	}
 }

@@ -3,7 +3,6 @@ package decompose
 import (
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 
 	"github.com/sygus2smt/sygus2smt/internal/lists"
@@ -137,17 +136,10 @@ func (r reducer) table() table {
 
 // solve has the portfolio answer a table, in a grammar if one is given. It returns nil if that fails.
 func (r reducer) solve(ctx context.Context, t table, grammar func(params []*term.Symbol) *spec.Grammar) *term.Term {
-	f := &spec.Function{Free: grammar == nil}
-	for i, input := range t.inputs {
-		f.Params = append(f.Params, term.NewVariable(fmt.Sprint("x!", i), input.Sort()))
+	part, f := r.task.Part(t.inputs, t.sort())
+	if grammar != nil {
+		f.Free, f.Grammar = false, grammar(f.Params)
 	}
-	f.Symbol = term.NewSymbol(term.Unknown, "part!", formula.Sorts(f.Params), t.sort())
-	if f.Free {
-		f.Grammar = spec.FreeGrammar(f.Params, t.sort(), r.task.Logic)
-	} else {
-		f.Grammar = grammar(f.Params)
-	}
-	part := &spec.Problem{Name: r.task.Name, Logic: r.task.Logic, Signature: r.task.Signature, Functions: []*spec.Function{f}}
 	part.Constraints = lists.Map(t.rows, func(w row) *term.Term { return formula.Eq(f.Symbol.Call(w.args...), w.result) })
 	if len(r.task.Variables) > 0 {
 		part.Variables = freeVariables(part.Constraints)

@@ -17,7 +17,7 @@ func Step(claim *term.Term, variables []*term.Symbol) *term.Term {
 	}
 	var hypotheses, exist, smaller []*term.Term
 	var together []*term.Symbol
-	driving := drivingVariables(claim)
+	driving, arguments := drivingVariables(claim), recursiveArguments(claim)
 	for _, v := range variables {
 		if !slices.Contains(driving, v) {
 			continue
@@ -26,7 +26,7 @@ func Step(claim *term.Term, variables []*term.Symbol) *term.Term {
 		if len(predecessors) == 1 {
 			together, exist, smaller = append(together, v), append(exist, predecessors[0].Exists), append(smaller, predecessors[0].Value)
 		}
-		for _, p := range slices.Concat(predecessors, twoStepsDown(claim, predecessors)) {
+		for _, p := range slices.Concat(predecessors, twoStepsDown(predecessors, arguments)) {
 			hypotheses = append(hypotheses, formula.Implies(p.Exists, formula.Substitute(claim, []*term.Symbol{v}, []*term.Term{p.Value})))
 		}
 	}
@@ -36,9 +36,8 @@ func Step(claim *term.Term, variables []*term.Symbol) *term.Term {
 	return formula.Implies(formula.And(hypotheses...), claim)
 }
 
-// twoStepsDown returns the predecessors' own, where a function of the claim recurs on those.
-func twoStepsDown(claim *term.Term, predecessors []wellfounded.Predecessor) (further []wellfounded.Predecessor) {
-	var arguments []*term.Term
+// recursiveArguments returns those on which the claim's functions call themselves.
+func recursiveArguments(claim *term.Term) (arguments []*term.Term) {
 	for _, f := range formula.Reachable(term.Recursive, claim) {
 		_, body := f.Definition()
 		for _, t := range formula.Subterms(body) {
@@ -47,6 +46,11 @@ func twoStepsDown(claim *term.Term, predecessors []wellfounded.Predecessor) (fur
 			}
 		}
 	}
+	return arguments
+}
+
+// twoStepsDown returns the predecessors' own, where one of the arguments has that shape.
+func twoStepsDown(predecessors []wellfounded.Predecessor, arguments []*term.Term) (further []wellfounded.Predecessor) {
 	for _, first := range predecessors {
 		for _, second := range wellfounded.Predecessors(first.Value) {
 			if second.Value.Symbol() != nil && slices.ContainsFunc(arguments, func(t *term.Term) bool {

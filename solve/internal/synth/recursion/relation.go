@@ -55,10 +55,10 @@ func (r *relation) output(inputs []term.Value) term.Value {
 
 // refutes reports whether a body gives another output for some example.
 func (r *relation) refutes(body *term.Term) bool {
-	output := term.NewVariable("output", body.Sort())
+	output, meaning := term.NewVariable("output", body.Sort()), term.TermValue(r.Lambda(body))
 	program := eval.Compile(slices.Concat(r.Params, []*term.Symbol{output, r.Symbol}), formula.Eq(body, output.Term()))
 	return slices.ContainsFunc(r.examples.List(), func(example []term.Value) bool {
-		return program.Fails(append(slices.Clip(example), term.TermValue(r.Lambda(body))))
+		return program.Fails(append(slices.Clip(example), meaning))
 	})
 }
 

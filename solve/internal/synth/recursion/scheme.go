@@ -93,13 +93,13 @@ func BySchemes(task *engine.Task) func(context.Context, engine.Host) error {
 }
 
 func (f *folder) run(ctx context.Context) error {
-	proposed := map[*term.Term]bool{}
+	proposed, vocabularies, shapes := map[*term.Term]bool{}, f.vocabularies(), schemes(f.Params)
 	for round, limit := 0, firstLimit; round < rounds; round, limit = round+1, 3*limit {
 		if err := f.draw(ctx, f.host); err != nil {
 			return err
 		}
-		for _, f.helpers = range f.vocabularies() {
-			for _, s := range schemes(f.Params) {
+		for _, f.helpers = range vocabularies {
+			for _, s := range shapes {
 				body := f.fold(ctx, s, limit/time.Duration(s.depth*s.depth))
 				if body == nil || proposed[body] {
 					continue
@@ -121,21 +121,22 @@ func (f *folder) run(ctx context.Context) error {
 func (f *folder) fold(ctx context.Context, s scheme, limit time.Duration) *term.Term {
 	var bases, steps [][]term.Value
 	params := formula.Terms(f.Params)
+	over := func(ts []*term.Term) *eval.Program { return eval.Compile(f.Params, ts...) }
+	recurs, fields, arguments := eval.Compile(f.Params, s.recurs), over(s.fields), lists.Map(s.calls, over)
 	for _, example := range f.examples.List() {
 		inputs, output := example[:len(f.Params)], example[len(f.Params):]
-		at := func(t *term.Term) term.Value { return eval.Compile(f.Params, t).Run(inputs) }
-		if !at(s.recurs).Bool() {
+		if !recurs.Run(inputs).Bool() {
 			bases = append(bases, example)
 			continue
 		}
-		results := lists.Map(s.calls, func(args []*term.Term) []term.Value {
-			if result := f.output(lists.Map(args, at)); result.Known() {
+		results := lists.Map(arguments, func(args *eval.Program) []term.Value {
+			if result := f.output(args.RunAll(inputs)); result.Known() {
 				return []term.Value{result}
 			}
 			return f.sampler.Sized([]*term.Sort{f.Symbol.Result(), f.Symbol.Result()}, usualSize) // the step must not depend on it
 		})
 		for _, chosen := range lists.Product(results, examplesPerRound) {
-			steps = append(steps, slices.Concat(inputs, lists.Map(s.fields, at), chosen, output))
+			steps = append(steps, slices.Concat(inputs, fields.RunAll(inputs), chosen, output))
 		}
 	}
 	calls := lists.Map(s.calls, func(args []*term.Term) *term.Term { return f.Symbol.Call(args...) })
@@ -154,10 +155,7 @@ func (f *folder) fold(ctx context.Context, s scheme, limit time.Duration) *term.
 func (f *folder) solve(ctx context.Context, leaves []*term.Term, rows [][]term.Value, limit time.Duration) *term.Term {
 	ctx, cancel := context.WithTimeout(ctx, limit)
 	defer cancel()
-	part := &spec.Function{Params: lists.Map(leaves, func(t *term.Term) *term.Symbol { return term.NewVariable("leaf", t.Sort()) }), Free: true}
-	part.Symbol = term.NewSymbol(term.Unknown, "part!", formula.Sorts(part.Params), f.Symbol.Result())
-	part.Grammar = spec.FreeGrammar(part.Params, f.Symbol.Result(), f.task.Logic, f.helpers...)
-	problem := &spec.Problem{Name: f.task.Name, Logic: f.task.Logic, Signature: f.task.Signature, Functions: []*spec.Function{part}}
+	problem, part := f.task.Part(leaves, f.Symbol.Result(), f.helpers...)
 	problem.Constraints = lists.Map(rows, func(row []term.Value) *term.Term {
 		return formula.Eq(part.Symbol.Call(formula.Literals(row[:len(leaves)])...), row[len(leaves)].Term())
 	})
