@@ -1,7 +1,6 @@
 package gate
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/sygus2smt/sygus2smt/internal/grammar/derive"
@@ -10,7 +9,6 @@ import (
 	"github.com/sygus2smt/sygus2smt/internal/syntax/elab"
 	"github.com/sygus2smt/sygus2smt/internal/syntax/sexpr"
 	"github.com/sygus2smt/sygus2smt/internal/terms/formula"
-	"github.com/sygus2smt/sygus2smt/internal/terms/wellfounded"
 	"github.com/sygus2smt/sygus2smt/translate/term"
 )
 
@@ -35,37 +33,6 @@ func (g *Gate) spell(site *elab.Site, f *spec.Function, body *term.Term, weights
 	keywords, symbols := g.problem.WeightsOf(f)
 	total := lists.Map(symbols, func(s *term.Symbol) term.Value { return weights[s] })
 	return derive.Definition(f, body, derive.NewMatcher(f.Grammar).Nearest(g.problem, keywords, total, body), printer)
-}
-
-// shareCalls binds a recursive call that is sure to be made and then repeated, which would take a program exponential time.
-func shareCalls(f *spec.Function, body *term.Term) *term.Term {
-	if !callsItself(f, body) || body.Has(term.Binders) || formula.TreeSize(body) > wellfounded.LargestBody {
-		return body
-	}
-	names := lists.Map(f.Params, (*term.Symbol).Name)
-	var share func(t *term.Term) *term.Term
-	share = func(t *term.Term) *term.Term {
-		sites := wellfounded.Sites(f.Symbol, t)
-		for _, site := range sites {
-			same := func(other wellfounded.Site) bool { return slices.Equal(other.Args, site.Args) }
-			if site.Guard != term.True || len(lists.Filter(sites, same)) == 1 {
-				continue
-			}
-			name := "result"
-			for n := 2; slices.Contains(names, name); n++ {
-				name = fmt.Sprint("result", n)
-			}
-			call, result := f.Symbol.Call(site.Args...), term.NewVariable(name, f.Symbol.Result())
-			names = append(names, name)
-			rest := formula.Replacer(map[*term.Term]*term.Term{call: result.Term()}).Rewrite(t)
-			return term.BindLet([]*term.Symbol{result}, []*term.Term{call}, share(rest))
-		}
-		if len(sites) == 0 {
-			return t
-		}
-		return t.WithArgs(lists.Map(t.Args(), share))
-	}
-	return share(body)
 }
 
 // paraphrases say what operators mean, of operands a and b, for a file that has taken their names.
