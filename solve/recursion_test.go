@@ -18,7 +18,7 @@ func TestRecursionFromARelation(t *testing.T) {
 	for name, c := range map[string]struct{ source, says string }{
 		"no quantifier is written out, and no call is repeated": {`(define-fun upto ((x N) (y N)) Bool (exists ((k N)) (= (plus k x) y)))
 			(define-fun-rec has ((x L) (y N)) Bool (and (distinct x nil) (or (= y (hd x)) (has (tl x) y))))
-			(synth-fun f ((x L)) N) (constraint (or (= a nil) (has a (f a)))) (constraint (=> (has a n) (upto n (f a))))`, "(let ((result (f "},
+			(synth-fun f ((x L)) N) (constraint (ite (= a nil) (= (f a) o) (has a (f a)))) (constraint (=> (has a n) (upto n (f a))))`, "(let ((result (f "},
 		"two steps at a time": {`(define-fun-rec even ((x N)) Bool (ite (= x o) true (not (even (down x)))))
 			(synth-fun f ((x N)) N) (constraint (=> (even n) (= n (plus (f n) (f n)))))`, "(f (down (down x)))"},
 		"an assumption defines a function": {`(declare-var join (-> L L L))

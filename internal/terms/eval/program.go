@@ -29,6 +29,7 @@ type Program struct {
 	inputIndex map[*term.Symbol]int
 	functions  map[*term.Term]*routine // by lambda, or by defined symbol
 	domains    map[*term.Sort][]term.Value
+	defaults   map[*term.Sort]term.Value
 	expander   formula.Expander
 
 	inputs      []term.Value
@@ -219,7 +220,7 @@ func (p *Program) call(r *routine, frame int, n *node, args []term.Value) term.V
 	case term.Constructor, term.Selector, term.Tester:
 		if p.completes && symbol.Kind() == term.Selector && isConstructed(args[0]) {
 			if constructor, _ := args[0].Data(); constructor != symbol.Owner() {
-				return Default(symbol.Result())
+				return p.defaultOf(symbol.Result())
 			}
 		}
 		if p.open > 0 {
@@ -236,6 +237,17 @@ func (p *Program) call(r *routine, frame int, n *node, args []term.Value) term.V
 		return p.Outside(symbol, args)
 	}
 	return unspecified
+}
+
+// defaultOf is [Default], kept, as a recursion past the end of a list asks for it at every step.
+func (p *Program) defaultOf(sort *term.Sort) term.Value {
+	if !p.defaults[sort].Known() {
+		if p.defaults == nil {
+			p.defaults = map[*term.Sort]term.Value{}
+		}
+		p.defaults[sort] = Default(sort)
+	}
+	return p.defaults[sort]
 }
 
 func (p *Program) callValue(function term.Value, args []term.Value) term.Value {
