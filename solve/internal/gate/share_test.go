@@ -6,7 +6,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/sygus2smt/sygus2smt/internal/lists"
 	"github.com/sygus2smt/sygus2smt/internal/spec"
 	"github.com/sygus2smt/sygus2smt/internal/spec/spectest"
 	"github.com/sygus2smt/sygus2smt/internal/syntax/elab"
@@ -42,22 +41,9 @@ func TestARepeatedCallIsBoundWhereItIsSureToBeMade(t *testing.T) {
 	}
 }
 
-var bodyRules = map[string][]string{
+var bodyRules = spectest.Rules{
 	"I": {"x", "(f 1 p q)", "(f 2 p q)", "(+ I I )", "(ite B I I )", "(ite B I I )", "(f (+ 9 (f 1 p q)) p q)"},
 	"B": {"p", "q", "(< x 1)", "(< I I )", "(and B B )", "(or B B )", "(=> B B )", "(not B )"},
-}
-
-func randomBody(random *rand.Rand, sort string, depth int) string {
-	rules := bodyRules[sort]
-	if depth == 0 {
-		rules = rules[:3]
-	}
-	return strings.Join(lists.Map(strings.Fields(rules[random.IntN(len(rules))]), func(word string) string {
-		if bodyRules[word] == nil {
-			return word
-		}
-		return randomBody(random, word, depth-1)
-	}), " ")
 }
 
 // run evaluates a closed term as a program would, with f as its first argument, and lists the arguments of its calls.
@@ -91,7 +77,7 @@ func run(t *term.Term, f *term.Symbol, calls *[]*term.Term) *term.Term {
 func TestSharingKeepsTheValueAndMakesEachCallOnce(t *testing.T) {
 	random, saved := rand.New(rand.NewPCG(1, 2)), 0
 	for range 500 {
-		f, body := recursiveBody(t, randomBody(random, "I", 3))
+		f, body := recursiveBody(t, bodyRules.Draw(random, "I", 3))
 		shared := shareCalls(f, body)
 		for point := range int64(8) {
 			inputs := []*term.Term{formula.Int(point / 4 * 2), formula.Bool(point&1 == 0), formula.Bool(point&2 == 0)}

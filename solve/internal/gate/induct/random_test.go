@@ -3,11 +3,10 @@ package induct_test
 import (
 	"flag"
 	"math/rand/v2"
-	"strings"
 	"testing"
 	"time"
 
-	"github.com/sygus2smt/sygus2smt/internal/lists"
+	"github.com/sygus2smt/sygus2smt/internal/spec/spectest"
 	"github.com/sygus2smt/sygus2smt/internal/terms/eval"
 	"github.com/sygus2smt/sygus2smt/internal/terms/formula"
 	"github.com/sygus2smt/sygus2smt/internal/terms/polynomial"
@@ -30,31 +29,18 @@ const listFunctions = `(declare-datatype N ((o) (up (down N)))) (declare-datatyp
 	(define-fun-rec app ((x L) (y L)) L (match x ((nil y) ((cons h r) (cons h (app r y))))))`
 
 // The quantifiers hide variables, so that every claim is closed by the same four.
-var claimRules = map[string][]string{
+var claimRules = spectest.Rules{
 	"N": {"a", "b", "o", "(up N )", "(down N )", "(plus N N )", "(half N )", "(len L )", "(top L )", "(hd L )"},
 	"L": {"l", "m", "nil", "(cons N L )", "(tl L )", "(app L L )"},
 	"B": {"(= N N )", "(upto N N )", "(has N L )", "(= L L )", "(=> B B )", "(or B B )", "(not B )", "(= B B )",
 		"(exists ((a N)) B )", "(forall ((b N)) B )", "(exists ((m L)) B )"},
 }
 
-func randomClaim(random *rand.Rand, sort string, depth int) string {
-	rules := claimRules[sort]
-	if depth <= 0 {
-		rules = rules[:3]
-	}
-	return strings.Join(lists.Map(strings.Fields(rules[random.IntN(len(rules))]), func(word string) string {
-		if claimRules[word] == nil {
-			return word
-		}
-		return randomClaim(random, word, depth-1)
-	}), " ")
-}
-
 func TestNoProvedClaimFailsAtAPoint(t *testing.T) {
 	random, proved := rand.New(rand.NewPCG(1, 2)), 0
 	host := enginetest.Host(t, enginetest.Task(t, "(check-synth)"))
 	for range *claims {
-		claim := randomClaim(random, "B", 3)
+		claim := claimRules.Draw(random, "B", 3)
 		task := enginetest.Task(t, listFunctions+"(constraint "+claim+") (check-synth)")
 		session, err := host.Open(t.Context(), smt.Config{Prefer: smt.Z3})
 		if err != nil {
