@@ -52,8 +52,8 @@ func (s *sharer) share(t *term.Term) *term.Term {
 // guards returns the condition under which t reaches each occurrence of a call, in the order of evaluation.
 func (s *sharer) guards(call, t *term.Term) (guards []*term.Term) {
 	for _, site := range wellfounded.Sites(s.f, t) {
-		if site.Guard != term.False && slices.Equal(site.Args, call.Args()) {
-			guards = append(guards, site.Guard)
+		if guard := formula.And(formula.Conjuncts(site.Guard)...); guard != term.False && slices.Equal(site.Args, call.Args()) {
+			guards = append(guards, guard)
 		}
 	}
 	return guards

@@ -30,6 +30,7 @@ func TestARepeatedCallIsBoundWhereItIsSureToBeMade(t *testing.T) {
 		"(ite (and p (< x CALL)) CALL x)":         "(ite p (let ((result CALL)) (ite (< x result) result x)) x)",
 		"(ite (or p (< CALL x)) x CALL)":          "(ite p x (let ((result CALL)) (ite (< result x) x result)))",
 		"(+ (f CALL p q) (f CALL p q) CALL)":      "(let ((result CALL)) (let ((result2 (f result p q))) (+ result2 result2 result)))",
+		"(ite (and true true) (+ CALL CALL) 0)":   "(let ((result CALL)) (ite (and true true) (+ result result) 0))",
 		"(ite p CALL (ite q (+ CALL 1) 0))":       "(ite p CALL (ite q (+ CALL 1) 0))",
 		"(+ (ite false CALL 0) (ite q CALL 1))":   "(+ (ite false CALL 0) (ite q CALL 1))",
 		"(+ (ite p CALL 0) (ite (not p) CALL 1))": "(ite p (+ CALL 1) (+ 0 CALL))",
