@@ -23,7 +23,8 @@ type sharer struct {
 }
 
 // shareCalls returns a body that repeats no recursive call on one path, which would take a program exponential time.
-// It adds no call to any path either, since that one might not end.
+// It adds no call to any path either, since that one might not end. Repeats stay in a body that has a quantifier,
+// is very large, or needs more than mostSplits.
 func shareCalls(f *spec.Function, body *term.Term) *term.Term {
 	if !callsItself(f, body) || body.Has(term.Binders) || formula.TreeSize(body) > wellfounded.LargestBody {
 		return body
@@ -36,23 +37,28 @@ func (s *sharer) share(t *term.Term) *term.Term {
 	if len(calls) == 0 {
 		return t
 	}
-	for _, call := range calls {
-		if guards := s.guards(call, t); len(guards) > 1 && slices.Contains(guards, term.True) {
+	sites := wellfounded.Sites(s.f, t)
+	guards := lists.Map(calls, func(call *term.Term) []*term.Term { return guardsOf(call, sites) })
+	for i, call := range calls {
+		if len(guards[i]) > 1 && slices.Contains(guards[i], term.True) {
 			return s.bind(call, t)
 		}
 	}
-	for _, call := range calls {
-		if s.splits < mostSplits && s.repeats(call, t) {
-			return s.split(formula.Conjuncts(s.guards(call, t)[0])[0], t)
+	for i, call := range calls {
+		if len(guards[i]) > 1 && s.splits < mostSplits && s.repeats(call, t) {
+			return s.split(formula.Conjuncts(guards[i][0])[0], t)
 		}
 	}
 	return t.WithArgs(lists.Map(t.Args(), s.share))
 }
 
-// guards returns the condition under which t reaches each occurrence of a call, in the order of evaluation.
-func (s *sharer) guards(call, t *term.Term) (guards []*term.Term) {
-	for _, site := range wellfounded.Sites(s.f, t) {
-		if guard := formula.And(formula.Conjuncts(site.Guard)...); guard != term.False && slices.Equal(site.Args, call.Args()) {
+// guardsOf returns the condition under which each occurrence of a call is reached, in the order of evaluation.
+func guardsOf(call *term.Term, sites []wellfounded.Site) (guards []*term.Term) {
+	for _, site := range sites {
+		if !slices.Equal(site.Args, call.Args()) {
+			continue
+		}
+		if guard := formula.And(formula.Conjuncts(site.Guard)...); guard != term.False {
 			guards = append(guards, guard)
 		}
 	}
@@ -61,11 +67,11 @@ func (s *sharer) guards(call, t *term.Term) (guards []*term.Term) {
 
 // repeats reports whether a call occurs in two operands of t that one path may both evaluate.
 func (s *sharer) repeats(call, t *term.Term) bool {
-	makes := func(operand *term.Term) bool { return len(s.guards(call, operand)) > 0 }
+	makes := func(operand *term.Term) bool { return len(guardsOf(call, wellfounded.Sites(s.f, operand))) > 0 }
 	if t.Op() == term.Ite && !makes(t.Args()[0]) {
 		return false
 	}
-	return len(s.guards(call, t)) > 1 && len(lists.Filter(t.Args(), makes)) > 1
+	return len(lists.Filter(t.Args(), makes)) > 1
 }
 
 func (s *sharer) bind(call, t *term.Term) *term.Term {
@@ -85,13 +91,13 @@ func (s *sharer) split(test, t *term.Term) *term.Term {
 	if test.Op() == term.Not {
 		test = formula.Not(test)
 	}
-	given := func(value *term.Term) *term.Term {
-		replacements := map[*term.Term]*term.Term{}
-		for _, call := range formula.Calls(t) {
-			if len(formula.Calls(call)) == 1 {
-				replacements[call] = call // so that it still reads like its twin in the test
-			}
+	replacements := map[*term.Term]*term.Term{}
+	for _, call := range formula.Calls(t) {
+		if len(formula.Calls(call)) == 1 {
+			replacements[call] = call // so that it still reads like its twin in the test
 		}
+	}
+	given := func(value *term.Term) *term.Term {
 		replacements[test] = value
 		return eval.Simplify(formula.Replacer(replacements).Rewrite(t))
 	}
